@@ -1,0 +1,144 @@
+package dev.pivotry;
+
+import dev.pivotry.model.Backend;
+import dev.pivotry.model.Basis;
+import dev.pivotry.model.Bounded;
+import dev.pivotry.model.Constraint;
+import dev.pivotry.model.Method;
+import dev.pivotry.model.Model;
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.Solution;
+import dev.pivotry.model.Status;
+import dev.pivotry.model.Variable;
+import dev.pivotry.model.Verdict;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The implementation of {@link Solution}; {@code owner} is the model whose variables may index it. */
+record Answer(
+        Problem problem,
+        @Nullable Model owner,
+        Evidence evidence,
+        Method method,
+        Backend backend,
+        int threads,
+        long iterations,
+        Duration time)
+        implements Solution {
+
+    @Override
+    public Status status() {
+        return evidence.status();
+    }
+
+    @Override
+    public double objective() {
+        if (status() == Status.UNBOUNDED) return problem.sense().sign() * Double.NEGATIVE_INFINITY;
+        return check().passed() ? check().objective() : Double.NaN;
+    }
+
+    @Override
+    public double bound() {
+        return status() == Status.OPTIMAL ? objective() : Double.NaN;
+    }
+
+    @Override
+    public boolean hasValues() {
+        return evidence.values() != null;
+    }
+
+    @Override
+    public double[] values() {
+        return present(evidence.values(), "values").clone();
+    }
+
+    @Override
+    public double value(Variable variable) {
+        return present(evidence.values(), "values")[index(variable, problem.columns())];
+    }
+
+    @Override
+    public double value(String variableName) {
+        return present(evidence.values(), "values")[found(problem.columnIndex(variableName), variableName)];
+    }
+
+    @Override
+    public double[] activities() {
+        return present(evidence.activities(), "values").clone();
+    }
+
+    @Override
+    public double activity(Constraint constraint) {
+        return present(evidence.activities(), "values")[index(constraint, problem.rows())];
+    }
+
+    @Override
+    public boolean hasDuals() {
+        return evidence.duals() != null;
+    }
+
+    @Override
+    public double[] duals() {
+        return present(evidence.duals(), "duals").clone();
+    }
+
+    @Override
+    public double dual(Constraint constraint) {
+        return present(evidence.duals(), "duals")[index(constraint, problem.rows())];
+    }
+
+    @Override
+    public double dual(String constraintName) {
+        return present(evidence.duals(), "duals")[found(problem.rowIndex(constraintName), constraintName)];
+    }
+
+    @Override
+    public double[] reducedCosts() {
+        return present(evidence.reducedCosts(), "reduced costs").clone();
+    }
+
+    @Override
+    public double reducedCost(Variable variable) {
+        return present(evidence.reducedCosts(), "reduced costs")[index(variable, problem.columns())];
+    }
+
+    @Override
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(evidence.basis());
+    }
+
+    @Override
+    public Optional<double[]> ray() {
+        return Optional.ofNullable(evidence.ray()).map(double[]::clone);
+    }
+
+    @Override
+    public Verdict check() {
+        return evidence.finding();
+    }
+
+    private double[] present(double @Nullable [] part, String what) {
+        if (part == null) {
+            throw new IllegalStateException("the solution has no " + what + ": its status is " + status().label());
+        }
+        return part;
+    }
+
+    private int index(Bounded<?> item, int count) {
+        if (owner == null) throw new IllegalArgumentException("a Problem was solved, so ask by name for " + item);
+        if (item.model() != owner) throw new IllegalArgumentException(item + " belongs to another model");
+        if (item.index() >= count) throw new IllegalArgumentException(item + " was added after the solve");
+        return item.index();
+    }
+
+    private static int found(int index, String name) {
+        if (index < 0) throw new IllegalArgumentException("the model has nothing of that kind named " + name);
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return status().label() + (Double.isFinite(objective()) ? ", objective " + objective() : "");
+    }
+}

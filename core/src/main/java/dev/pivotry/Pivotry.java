@@ -1,0 +1,49 @@
+package dev.pivotry;
+
+import dev.pivotry.model.Backend;
+import dev.pivotry.model.BackendInfo;
+import dev.pivotry.model.Model;
+import dev.pivotry.model.Options;
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.Solution;
+import dev.pivotry.run.Run;
+import java.util.List;
+
+/** Solves models. Every method here may be called from several threads at once. */
+public final class Pivotry {
+    private Pivotry() {}
+
+    /** Solves a model with the default options. */
+    public static Solution solve(Model model) {
+        return solve(model, Options.defaults());
+    }
+
+    /**
+     * Solves a model as it stands.
+     *
+     * @throws PivotryException if the method or the backend cannot serve this model
+     */
+    public static Solution solve(Model model, Options options) {
+        Run run = new Run(options);
+        return new Solve(model.toProblem(), model, run).solution();
+    }
+
+    /** Solves a problem with the default options. */
+    public static Solution solve(Problem problem) {
+        return solve(problem, Options.defaults());
+    }
+
+    /**
+     * Solves a problem.
+     *
+     * @throws PivotryException if the method or the backend cannot serve this problem
+     */
+    public static Solution solve(Problem problem, Options options) {
+        return new Solve(problem, null, new Run(options)).solution();
+    }
+
+    /** Lists the backends, with what each runs on or why it cannot run. */
+    public static List<BackendInfo> backends() {
+        return List.of(new BackendInfo(Backend.SCALAR, true, "plain Java"));
+    }
+}

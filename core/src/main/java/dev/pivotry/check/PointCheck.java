@@ -1,0 +1,129 @@
+package dev.pivotry.check;
+
+import dev.pivotry.model.Problem;
+import java.util.Locale;
+
+/**
+ * Judges a point, and with duals its optimality.
+ *
+ * <p>For a minimisation with duals y and reduced costs d = c + Qx - A'y, a positive multiplier belongs to a lower bound
+ * and a negative one to an upper bound. Where that bound is infinite, the multiplier is a dual residual. Otherwise the
+ * multiplier times the distance to its bound adds to the gap between the primal and the dual objective.
+ */
+public final class PointCheck {
+    /** The residual allowed in a continuous linear model. */
+    private static final double LINEAR_TOLERANCE = 1e-7;
+
+    /** The residual allowed in a quadratic or integer model. */
+    private static final double GENERAL_TOLERANCE = 1e-6;
+
+    /** A multiplier this small is rounding error, and counts as a residual: times a far bound it would fake a gap. */
+    private static final double NOISE = 1e-11;
+
+    private final Problem problem;
+    private final double[] x;
+    private final double tolerance;
+    private final Product rows;
+    private final double[] gradient;
+    private final double[] gradientTerms;
+    private final double objective;
+    private final Worst primal = new Worst();
+
+    /** Measures a point. */
+    public PointCheck(Problem problem, double[] x) {
+        this.problem = problem;
+        this.x = x;
+        tolerance = problem.isContinuous() && problem.hessian().isEmpty() ? LINEAR_TOLERANCE : GENERAL_TOLERANCE;
+        rows = Product.of(problem.matrix(), x);
+        Product curvature = problem.hessian()
+                .map(q -> Product.of(q, x))
+                .orElseGet(() -> new Product(new double[x.length], new double[x.length]));
+        gradient = curvature.sums();
+        gradientTerms = curvature.largest();
+        double sum = 0;
+        for (int col = 0; col < x.length; col++) {
+            sum += (problem.cost(col) + gradient[col] / 2) * x[col];
+            gradient[col] += problem.cost(col);
+            gradientTerms[col] = Math.max(gradientTerms[col], Math.abs(problem.cost(col)));
+            measureColumn(col);
+        }
+        objective = sum + problem.constant();
+        for (int row = 0; row < problem.rows(); row++) {
+            double activity = rows.sums()[row];
+            double scale = Math.max(1, rows.largest()[row]);
+            primal.row((problem.rowLower(row) - activity) / scale, row, "is below its lower bound");
+            primal.row((activity - problem.rowUpper(row)) / scale, row, "is above its upper bound");
+        }
+    }
+
+    private void measureColumn(int col) {
+        double value = x[col];
+        double scale = Math.max(1, Math.abs(value));
+        double below = (problem.columnLower(col) - value) / scale;
+        double above = (value - problem.columnUpper(col)) / scale;
+        if (problem.type(col).isSemi()) {
+            below = Math.min(below, Math.abs(value));
+            above = Math.min(above, Math.abs(value));
+        }
+        primal.column(below, col, "is below its lower bound");
+        primal.column(above, col, "is above its upper bound");
+        if (problem.type(col).isInteger()) {
+            primal.column(Math.abs(value - Math.rint(value)), col, "is not a whole number");
+        }
+    }
+
+    /** Returns the left-hand side of each row. */
+    public double[] activities() {
+        return rows.sums();
+    }
+
+    /** Returns the objective's gradient less A'y, for duals in the problem's own sense. */
+    public double[] reducedCosts(double[] duals) {
+        double[] reduced = Product.ofTranspose(problem.matrix(), duals).sums();
+        for (int col = 0; col < reduced.length; col++) reduced[col] = gradient[col] - reduced[col];
+        return reduced;
+    }
+
+    /** Judges feasibility alone. */
+    public Finding feasibility() {
+        boolean passed = primal.size() <= tolerance;
+        String message = passed ? "the point is feasible" : primal.describe(problem);
+        return new Finding(passed, primal.size(), Double.NaN, Double.NaN, objective, message);
+    }
+
+    /** Judges feasibility and optimality, for duals in the problem's own sense. */
+    public Finding optimality(double[] duals) {
+        double sign = problem.sense().sign();
+        Product columns = Product.ofTranspose(problem.matrix(), duals);
+        Worst dual = new Worst();
+        double gap = 0;
+        for (int col = 0; col < x.length; col++) {
+            double reduced = sign * (gradient[col] - columns.sums()[col]);
+            double relative = Math.abs(reduced) / Math.max(1, Math.max(gradientTerms[col], columns.largest()[col]));
+            double bound = reduced > 0 ? problem.columnLower(col) : problem.columnUpper(col);
+            if (Double.isFinite(bound) && (relative > NOISE || bound == x[col])) gap += reduced * (x[col] - bound);
+            else dual.column(relative, col, "has a reduced cost of the wrong sign");
+        }
+        for (int row = 0; row < duals.length; row++) {
+            double multiplier = sign * duals[row];
+            double bound = multiplier > 0 ? problem.rowLower(row) : problem.rowUpper(row);
+            double size = Math.abs(multiplier);
+            if (Double.isFinite(bound) && size > NOISE) gap += multiplier * (rows.sums()[row] - bound);
+            else dual.row(size, row, "has a dual of the wrong sign");
+        }
+        gap = Math.abs(gap) / Math.max(1, Math.abs(objective));
+        boolean passed = false;
+        String message;
+        if (primal.size() > tolerance) {
+            message = primal.describe(problem);
+        } else if (dual.size() > tolerance) {
+            message = dual.describe(problem);
+        } else if (!(gap <= tolerance) || !Double.isFinite(objective)) {
+            message = String.format(Locale.ROOT, "the primal and dual objectives differ (relative gap %.3g)", gap);
+        } else {
+            passed = true;
+            message = "the point is feasible, and the duals prove it optimal";
+        }
+        return new Finding(passed, primal.size(), dual.size(), gap, objective, message);
+    }
+}

@@ -1,0 +1,16 @@
+package dev.pivotry.lp;
+
+import dev.pivotry.model.Basis;
+import dev.pivotry.model.Problem;
+import dev.pivotry.run.Run;
+import org.jspecify.annotations.Nullable;
+
+/** A method for continuous linear programs whose bounds do not cross. */
+public interface LpMethod {
+    /**
+     * Solves a problem. A limit ends the solve with that status and the point reached.
+     *
+     * @param start a basis to start from, which may be singular or infeasible; null for a cold start
+     */
+    LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run);
+}

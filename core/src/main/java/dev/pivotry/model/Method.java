@@ -1,0 +1,20 @@
+package dev.pivotry.model;
+
+import java.util.Locale;
+
+/** The algorithm of a solve. Later releases may add constants. */
+public enum Method {
+    /** Picks a method from the model's density and shape. */
+    AUTO,
+    /** The sparse revised dual simplex method. */
+    DUAL,
+    /** The sparse revised primal simplex method. */
+    PRIMAL,
+    /** The dense simplex method on a condensed tableau. */
+    TABLEAU;
+
+    /** Returns the name used on the command line and in JSON. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

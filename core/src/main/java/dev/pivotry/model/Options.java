@@ -1,0 +1,159 @@
+package dev.pivotry.model;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve. Immutable: each {@code with} method returns a changed copy. */
+public final class Options {
+    private final Values values;
+
+    /** The settings; never changed once an {@code Options} holds them. */
+    private static final class Values implements Cloneable {
+        Method method = Method.AUTO;
+        Backend backend = Backend.AUTO;
+        int threads;
+
+        @Nullable
+        Duration timeLimit;
+
+        long iterationLimit = Long.MAX_VALUE;
+        double gap = 1e-4;
+        boolean relax;
+        boolean scaling = true;
+        Listener listener = Listener.SILENT;
+        BooleanSupplier cancel = () -> false;
+
+        Values copy() {
+            try {
+                return (Values) clone();
+            } catch (CloneNotSupportedException e) {
+                throw new AssertionError(e);
+            }
+        }
+    }
+
+    private Options(Values values) {
+        this.values = values;
+    }
+
+    /** Returns the defaults: automatic method and backend, every processor, no limits. */
+    public static Options defaults() {
+        return new Options(new Values());
+    }
+
+    private Options with(Consumer<Values> change) {
+        Values copy = values.copy();
+        change.accept(copy);
+        return new Options(copy);
+    }
+
+    /** Returns the method. */
+    public Method method() {
+        return values.method;
+    }
+
+    /** Asks for a method. One that cannot serve the model is an error, never swapped for another. */
+    public Options withMethod(Method method) {
+        return with(v -> v.method = Objects.requireNonNull(method));
+    }
+
+    /** Returns the backend. */
+    public Backend backend() {
+        return values.backend;
+    }
+
+    /** Asks for a backend. One that cannot run here is an error, never swapped for another. */
+    public Options withBackend(Backend backend) {
+        return with(v -> v.backend = Objects.requireNonNull(backend));
+    }
+
+    /** Returns the most threads that a solve uses; by default, the processors that the JVM sees. */
+    public int threads() {
+        return values.threads > 0 ? values.threads : Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Limits the threads. The count changes the speed and never the answer. */
+    public Options withThreads(int threads) {
+        if (threads < 1) throw new IllegalArgumentException("threads is " + threads + ", expected at least 1");
+        return with(v -> v.threads = threads);
+    }
+
+    /** Returns the limit on wall time, if there is one. */
+    public Optional<Duration> timeLimit() {
+        return Optional.ofNullable(values.timeLimit);
+    }
+
+    /** Limits the wall time. */
+    public Options withTimeLimit(Duration limit) {
+        if (limit.isNegative()) throw new IllegalArgumentException("the time limit is negative, expected 0 or more");
+        return with(v -> v.timeLimit = limit);
+    }
+
+    /** Returns the limit on iterations; {@link Long#MAX_VALUE} for none. */
+    public long iterationLimit() {
+        return values.iterationLimit;
+    }
+
+    /** Limits the iterations. */
+    public Options withIterationLimit(long limit) {
+        if (limit < 0) throw new IllegalArgumentException("the iteration limit is " + limit + ", expected 0 or more");
+        return with(v -> v.iterationLimit = limit);
+    }
+
+    /** Returns the relative gap at which a search may stop. */
+    public double gap() {
+        return values.gap;
+    }
+
+    /** Sets the relative gap at which a search may stop. Linear programs are always solved to the check's tolerance. */
+    public Options withGap(double gap) {
+        if (!(gap >= 0 && gap < Double.POSITIVE_INFINITY)) {
+            throw new IllegalArgumentException("the gap is " + gap + ", expected a finite number from 0");
+        }
+        return with(v -> v.gap = gap);
+    }
+
+    /** Returns whether the continuous relaxation is solved in place of the model. */
+    public boolean relax() {
+        return values.relax;
+    }
+
+    /** Solves the continuous relaxation in place of the model; see {@link Problem#relaxation()}. */
+    public Options withRelax(boolean relax) {
+        return with(v -> v.relax = relax);
+    }
+
+    /** Returns whether methods scale the rows and columns. */
+    public boolean scaling() {
+        return values.scaling;
+    }
+
+    /** Turns the scaling of rows and columns on or off. */
+    public Options withScaling(boolean scaling) {
+        return with(v -> v.scaling = scaling);
+    }
+
+    /** Returns the listener. */
+    public Listener listener() {
+        return values.listener;
+    }
+
+    /** Sends decisions, warnings and progress to a listener. */
+    public Options withListener(Listener listener) {
+        return with(v -> v.listener = Objects.requireNonNull(listener));
+    }
+
+    /** Returns the cancel test. */
+    public BooleanSupplier cancel() {
+        return values.cancel;
+    }
+
+    /** Ends the solve as {@link Status#INTERRUPTED} once this test, which the solving thread asks often, is true. */
+    public Options withCancel(BooleanSupplier cancel) {
+        return with(v -> v.cancel = Objects.requireNonNull(cancel));
+    }
+}

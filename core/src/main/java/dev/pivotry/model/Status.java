@@ -1,0 +1,38 @@
+package dev.pivotry.model;
+
+import java.util.Locale;
+
+/** What a solve proved, or why it stopped. Later releases may add constants. */
+public enum Status {
+    /** The check accepted a primal and a dual solution with no gap between them. */
+    OPTIMAL,
+    /** The check accepted a proof that no point meets the constraints. */
+    INFEASIBLE,
+    /** The check accepted a feasible point and a ray along which the objective improves for ever. */
+    UNBOUNDED,
+    /** The time limit passed. */
+    TIME_LIMIT,
+    /** The iteration limit was reached. */
+    ITERATION_LIMIT,
+    /** The heap was too small. */
+    MEMORY_LIMIT,
+    /** The thread was interrupted, or the solve was cancelled. */
+    INTERRUPTED,
+    /** No answer passed the check, even after recovery. */
+    IMPRECISE;
+
+    /** Returns whether the solve settled the problem. */
+    public boolean isAnswer() {
+        return this == OPTIMAL || this == INFEASIBLE || this == UNBOUNDED;
+    }
+
+    /** Returns whether a limit or a signal ended the solve. */
+    public boolean isLimit() {
+        return this == TIME_LIMIT || this == ITERATION_LIMIT || this == MEMORY_LIMIT || this == INTERRUPTED;
+    }
+
+    /** Returns the name used on the command line and in JSON, such as {@code time_limit}. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

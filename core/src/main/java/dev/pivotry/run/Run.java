@@ -1,0 +1,87 @@
+package dev.pivotry.run;
+
+import dev.pivotry.model.Listener;
+import dev.pivotry.model.Options;
+import dev.pivotry.model.Progress;
+import dev.pivotry.model.Status;
+import java.time.Duration;
+
+/**
+ * One solve's clock, iteration count and log. Only the solving thread uses it. The clock may end a solve or trigger a
+ * log line, and never decides anything that changes arithmetic.
+ */
+public final class Run {
+    private static final long PROGRESS_NANOS = 1_000_000_000L;
+    private static final Duration FOR_EVER = Duration.ofDays(100 * 365);
+
+    private final Options options;
+    private final long start = System.nanoTime();
+    private final long limitNanos;
+    private long iterations;
+    private long lastSeen;
+    private long nextProgress = PROGRESS_NANOS;
+
+    private record Snapshot(String phase, long iterations, Duration elapsed, double objective, double infeasibility)
+            implements Progress {}
+
+    /** Starts the clock. */
+    public Run(Options options) {
+        this.options = options;
+        this.limitNanos = options.timeLimit()
+                .filter(limit -> limit.compareTo(FOR_EVER) < 0)
+                .map(Duration::toNanos)
+                .orElse(Long.MAX_VALUE);
+    }
+
+    /** Returns the user's options. */
+    public Options options() {
+        return options;
+    }
+
+    /** Throws {@link Stopped} if time is up or the solve was cancelled. Cheap: call it at least every 20 ms. */
+    public void checkpoint() {
+        lastSeen = System.nanoTime() - start;
+        if (lastSeen >= limitNanos) throw new Stopped(Status.TIME_LIMIT);
+        if (Thread.currentThread().isInterrupted() || options.cancel().getAsBoolean()) {
+            throw new Stopped(Status.INTERRUPTED);
+        }
+    }
+
+    /** Counts an iteration that is about to change the point, or throws {@link Stopped} if a limit forbids it. */
+    public void iterate() {
+        if (iterations >= options.iterationLimit()) throw new Stopped(Status.ITERATION_LIMIT);
+        checkpoint();
+        iterations++;
+    }
+
+    /** Returns the iterations so far. */
+    public long iterations() {
+        return iterations;
+    }
+
+    /** Returns the time since the start. */
+    public Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
+    }
+
+    /** Returns whether, as of the last checkpoint, it is time to call {@link #progress}. */
+    public boolean progressDue() {
+        return lastSeen >= nextProgress && options.listener() != Listener.SILENT;
+    }
+
+    /** Reports progress; the objective is in the user's sense and scale. */
+    public void progress(String phase, double objective, double infeasibility) {
+        nextProgress = lastSeen + PROGRESS_NANOS;
+        options.listener().progress(new Snapshot(phase, iterations, elapsed(), objective, infeasibility));
+    }
+
+    /** Reports a decision. */
+    public void note(String message) {
+        options.listener().note(message);
+    }
+
+    /** Reports something that the user should know. */
+    public void warn(String message) {
+        options.listener().warning(message);
+    }
+}
