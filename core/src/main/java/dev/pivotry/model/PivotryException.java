@@ -13,4 +13,10 @@ public class PivotryException extends RuntimeException {
     public PivotryException(String message, Throwable cause) {
         super(message, cause);
     }
+
+    /** Returns the one-line message, which is never null. */
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
 }

@@ -1,0 +1,132 @@
+package dev.pivotry.io.draft;
+
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.Sense;
+import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.model.VariableType;
+import java.util.Arrays;
+
+/** The variables that a file has named so far: their bounds, their types and their part in the objective. */
+public final class Columns {
+    /** The file gave a lower bound. */
+    public static final int LOWER = 1;
+
+    /** The file gave an upper bound. */
+    public static final int UPPER = 2;
+
+    /** Only whole numbers. */
+    public static final int INTEGER = 4;
+
+    /** Zero is allowed beside the bounds. */
+    public static final int SEMI = 8;
+
+    /** Declared binary. */
+    public static final int BINARY = 16;
+
+    /** The file gave a cost. */
+    public static final int COST = 32;
+
+    private final NameTable names = new NameTable();
+    private final Entries triangle = new Entries(false);
+    private double[] costs = new double[256];
+    private double[] lower = new double[256];
+    private double[] upper = new double[256];
+    private byte[] marks = new byte[256];
+
+    /** Returns the names. */
+    public NameTable names() {
+        return names;
+    }
+
+    /** Returns the number of columns. */
+    public int size() {
+        return names.size();
+    }
+
+    /** Returns the column with this name; a new one is continuous, from 0 up, and has no cost. */
+    public int intern(byte[] bytes, int from, int to) {
+        int col = names.intern(bytes, from, to);
+        if (col == costs.length) {
+            costs = Arrays.copyOf(costs, 2 * col);
+            lower = Arrays.copyOf(lower, 2 * col);
+            upper = Arrays.copyOf(upper, 2 * col);
+            marks = Arrays.copyOf(marks, 2 * col);
+        }
+        return col;
+    }
+
+    /** Returns whether a column has any of these marks. */
+    public boolean has(int col, int mark) {
+        return (marks[col] & mark) != 0;
+    }
+
+    /** Gives a column these marks. */
+    public void mark(int col, int mark) {
+        marks[col] |= (byte) mark;
+    }
+
+    /** Adds to a column's cost. */
+    public void addCost(int col, double value) {
+        costs[col] += value;
+        mark(col, COST);
+    }
+
+    /** Adds to Q at (i, j) and, off the diagonal, also at (j, i). */
+    public void addCurvature(int i, int j, double value) {
+        triangle.add(Math.max(i, j), Math.min(i, j), value);
+    }
+
+    /** Returns a column's lower bound. */
+    public double lower(int col) {
+        return lower[col];
+    }
+
+    /** Returns a column's upper bound. */
+    public double upper(int col) {
+        return has(col, UPPER) ? upper[col] : Double.POSITIVE_INFINITY;
+    }
+
+    /** Sets a column's lower bound. */
+    public void setLower(int col, double value) {
+        lower[col] = value;
+        mark(col, LOWER);
+    }
+
+    /** Sets a column's upper bound. */
+    public void setUpper(int col, double value) {
+        upper[col] = value;
+        mark(col, UPPER);
+    }
+
+    /** Hands everything to a builder. */
+    public void fill(Problem.Builder builder, Sense sense) {
+        int count = size();
+        VariableType[] types = new VariableType[count];
+        double[] uppers = new double[count];
+        for (int col = 0; col < count; col++) {
+            types[col] = type(col);
+            uppers[col] = upper(col);
+        }
+        builder.objective(sense, Arrays.copyOf(costs, count))
+                .columnBounds(Arrays.copyOf(lower, count), uppers)
+                .types(types)
+                .columnNames(names.toArray());
+        if (triangle.size() > 0) builder.hessian(mirrored(triangle.toSparse(count, count)));
+    }
+
+    private VariableType type(int col) {
+        if (has(col, SEMI)) return has(col, INTEGER) ? VariableType.SEMI_INTEGER : VariableType.SEMI_CONTINUOUS;
+        return has(col, INTEGER) ? VariableType.INTEGER : VariableType.CONTINUOUS;
+    }
+
+    private static SparseMatrix mirrored(SparseMatrix half) {
+        Entries both = new Entries(false);
+        for (int col = 0; col < half.columns(); col++) {
+            for (int k = half.start(col); k < half.start(col + 1); k++) {
+                both.add(half.rowIndex(k), col, half.value(k));
+                if (half.rowIndex(k) != col) both.add(col, half.rowIndex(k), half.value(k));
+            }
+        }
+        return both.toSparse(half.rows(), half.columns());
+    }
+}

@@ -1,0 +1,97 @@
+package dev.pivotry.io.mps;
+
+import dev.pivotry.io.draft.Columns;
+import dev.pivotry.io.draft.Limits;
+import dev.pivotry.io.text.TextInput;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The meaning of the lines of BOUNDS, and the defaults that hold where there are none. */
+final class MpsBounds {
+    private static final int UP = 'U' << 8 | 'P';
+    private static final int LO = 'L' << 8 | 'O';
+    private static final int FX = 'F' << 8 | 'X';
+    private static final int FR = 'F' << 8 | 'R';
+    private static final int MI = 'M' << 8 | 'I';
+    private static final int PL = 'P' << 8 | 'L';
+    private static final int BV = 'B' << 8 | 'V';
+    private static final int LI = 'L' << 8 | 'I';
+    private static final int UI = 'U' << 8 | 'I';
+    private static final int SC = 'S' << 8 | 'C';
+    private static final int SI = 'S' << 8 | 'I';
+
+    private final TextInput in;
+    private final Columns columns;
+
+    /** The line of each negative upper bound that came before any lower bound. */
+    private final Map<Integer, Long> negativeUppers = new LinkedHashMap<>();
+
+    MpsBounds(TextInput in, Columns columns) {
+        this.in = in;
+        this.columns = columns;
+    }
+
+    static boolean needsValue(int type) {
+        return type == UP || type == LO || type == FX || type == LI || type == UI;
+    }
+
+    void apply(Card card, int col) {
+        int type = card.type();
+        double value = card.has(Card.VALUE) ? card.number(Card.VALUE) : Double.POSITIVE_INFINITY;
+        switch (type) {
+            case UP, UI, SC, SI -> upper(card, col, value);
+            case LO, LI -> lower(card, col, value);
+            case FX -> both(card, col, value, value);
+            case FR -> both(card, col, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            case BV -> both(card, col, 0, 1);
+            case MI -> lower(card, col, Double.NEGATIVE_INFINITY);
+            case PL -> upper(card, col, Double.POSITIVE_INFINITY);
+            default ->
+                throw card.error(
+                        Card.TYPE,
+                        "unknown bound type " + card.quote(Card.TYPE)
+                                + ", expected UP, LO, FX, FR, MI, PL, BV, LI, UI, SC or SI");
+        }
+        if (type == BV || type == LI || type == UI || type == SI) columns.mark(col, Columns.INTEGER);
+        if (type == SC || type == SI) columns.mark(col, Columns.SEMI);
+    }
+
+    private void both(Card card, int col, double lower, double upper) {
+        lower(card, col, lower);
+        upper(card, col, upper);
+    }
+
+    private void lower(Card card, int col, double value) {
+        if (columns.has(col, Columns.LOWER)) replaced(card, "lower", columns.lower(col), value);
+        columns.setLower(col, Limits.lower(in, card.start(Card.VALUE), value));
+    }
+
+    private void upper(Card card, int col, double value) {
+        if (columns.has(col, Columns.UPPER)) replaced(card, "upper", columns.upper(col), value);
+        columns.setUpper(col, Limits.upper(in, card.start(Card.VALUE), value));
+        if (value < 0 && !columns.has(col, Columns.LOWER)) negativeUppers.put(col, in.lineNumber());
+    }
+
+    private static void replaced(Card card, String side, double old, double value) {
+        if (old == value || Double.isInfinite(old)) return;
+        card.warn("repeated bounds", Card.KEY, "this replaces the " + side + " bound of " + card.quote(Card.KEY));
+    }
+
+    void applyDefaults() {
+        for (Map.Entry<Integer, Long> entry : negativeUppers.entrySet()) {
+            int col = entry.getKey();
+            if (columns.has(col, Columns.LOWER) || columns.upper(col) >= 0) continue;
+            columns.setLower(col, Double.NEGATIVE_INFINITY);
+            in.warnAtLine(
+                    "negative upper bounds",
+                    entry.getValue(),
+                    "column " + TextInput.quote(columns.names().get(col))
+                            + " has a negative upper bound and no lower bound, which becomes minus infinity");
+        }
+        for (int col = 0; col < columns.size(); col++) {
+            if (columns.has(col, Columns.INTEGER) && !columns.has(col, Columns.LOWER | Columns.UPPER)) {
+                columns.setUpper(col, 1);
+            }
+        }
+    }
+}
