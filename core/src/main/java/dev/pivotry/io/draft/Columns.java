@@ -1,5 +1,6 @@
 package dev.pivotry.io.draft;
 
+import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
 import dev.pivotry.model.SparseMatrix;
@@ -22,9 +23,6 @@ public final class Columns {
 
     /** Declared binary. */
     public static final int BINARY = 16;
-
-    /** The file gave a cost. */
-    public static final int COST = 32;
 
     private final NameTable names = new NameTable();
     private final Entries triangle = new Entries(false);
@@ -68,7 +66,6 @@ public final class Columns {
     /** Adds to a column's cost. */
     public void addCost(int col, double value) {
         costs[col] += value;
-        mark(col, COST);
     }
 
     /** Adds to Q at (i, j) and, off the diagonal, also at (j, i). */
@@ -96,6 +93,23 @@ public final class Columns {
     public void setUpper(int col, double value) {
         upper[col] = value;
         mark(col, UPPER);
+    }
+
+    /** Sets a lower bound from a position in the file, with a warning if it overrules an earlier one. */
+    public void readLower(TextInput in, int position, int col, double value) {
+        if (has(col, LOWER)) overruled(in, position, col, lower[col], value);
+        setLower(col, Limits.lower(in, position, value));
+    }
+
+    /** Sets an upper bound from a position in the file, with a warning if it overrules an earlier one. */
+    public void readUpper(TextInput in, int position, int col, double value) {
+        if (has(col, UPPER)) overruled(in, position, col, upper[col], value);
+        setUpper(col, Limits.upper(in, position, value));
+    }
+
+    private void overruled(TextInput in, int position, int col, double old, double value) {
+        if (old == value || Double.isInfinite(old)) return;
+        in.warn("repeated bounds", position, "this replaces an earlier bound of " + TextInput.quote(names.get(col)));
     }
 
     /** Hands everything to a builder. */

@@ -1,7 +1,6 @@
 package dev.pivotry.io.mps;
 
 import dev.pivotry.io.draft.Columns;
-import dev.pivotry.io.draft.Limits;
 import dev.pivotry.io.text.TextInput;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -62,19 +61,12 @@ final class MpsBounds {
     }
 
     private void lower(Card card, int col, double value) {
-        if (columns.has(col, Columns.LOWER)) replaced(card, "lower", columns.lower(col), value);
-        columns.setLower(col, Limits.lower(in, card.start(Card.VALUE), value));
+        columns.readLower(in, card.start(Card.VALUE), col, value);
     }
 
     private void upper(Card card, int col, double value) {
-        if (columns.has(col, Columns.UPPER)) replaced(card, "upper", columns.upper(col), value);
-        columns.setUpper(col, Limits.upper(in, card.start(Card.VALUE), value));
+        columns.readUpper(in, card.start(Card.VALUE), col, value);
         if (value < 0 && !columns.has(col, Columns.LOWER)) negativeUppers.put(col, in.lineNumber());
-    }
-
-    private static void replaced(Card card, String side, double old, double value) {
-        if (old == value || Double.isInfinite(old)) return;
-        card.warn("repeated bounds", Card.KEY, "this replaces the " + side + " bound of " + card.quote(Card.KEY));
     }
 
     void applyDefaults() {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -25,13 +26,23 @@ final class Decoding {
         PushbackInputStream in = new PushbackInputStream(source, HEAD);
         int[] head = peek(in);
         if (head[0] == 0x1f && head[1] == 0x8b) {
-            in = new PushbackInputStream(new GZIPInputStream(in, BUFFER), HEAD);
+            in = new PushbackInputStream(new GZIPInputStream(neverDry(in), BUFFER), HEAD);
             head = peek(in);
         }
         String packing = packing(head);
         if (packing != null) throw new IOException("it is " + packing + " data, expected text; unpack it first");
         Charset wide = wideCharset(head);
         return wide == null ? in : new Utf8Stream(new InputStreamReader(in, wide.newDecoder()));
+    }
+
+    /** Gzip looks for a further member only if bytes are said to be ready, which a pipe cannot tell. */
+    private static InputStream neverDry(InputStream source) {
+        return new FilterInputStream(source) {
+            @Override
+            public int available() {
+                return 1;
+            }
+        };
     }
 
     /** Returns the first bytes, padded with -1. */
