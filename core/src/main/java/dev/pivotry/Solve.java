@@ -4,6 +4,7 @@ import dev.pivotry.check.RayCheck;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
+import dev.pivotry.lp.simplex.RevisedSimplex;
 import dev.pivotry.model.Backend;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Method;
@@ -43,7 +44,11 @@ final class Solve {
     }
 
     private LpMethod implementation(Method method) {
-        throw new PivotryException("method " + method.label() + " is not in this build");
+        return switch (method) {
+            case DUAL -> RevisedSimplex.dual();
+            case PRIMAL -> RevisedSimplex.primal();
+            default -> throw new PivotryException("method " + method.label() + " is not in this build");
+        };
     }
 
     /** Goes on from the last basis, with more care each time, until the check accepts the answer. */

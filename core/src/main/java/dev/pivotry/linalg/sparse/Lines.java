@@ -1,0 +1,111 @@
+package dev.pivotry.linalg.sparse;
+
+import java.util.Arrays;
+
+/** Rows or columns that can grow, in one pool. A line that outgrows its room moves to the pool's end. */
+final class Lines {
+    final int[] start;
+    final int[] end;
+    int[] index = new int[64];
+    double[] value = new double[64];
+    private final int[] limit;
+    private int used;
+
+    Lines(int lines) {
+        start = new int[lines];
+        end = new int[lines];
+        limit = new int[lines];
+    }
+
+    /** Frees the pool. Each line must be opened again before it is used. */
+    void clear() {
+        used = 0;
+    }
+
+    /** Starts a line empty, with room for some entries. */
+    void open(int line, int room) {
+        if (room > index.length - used) grow(room);
+        start[line] = used;
+        end[line] = used;
+        used += room;
+        limit[line] = used;
+    }
+
+    /** Gives back the spare room of the line that was opened last. */
+    void trim(int line) {
+        used = end[line];
+        limit[line] = used;
+    }
+
+    private void grow(int room) {
+        long size = (used + (long) room) * 3 / 2;
+        if (size > Integer.MAX_VALUE - 8) throw new OutOfMemoryError("the LU factors have too many entries");
+        index = Arrays.copyOf(index, (int) size);
+        value = Arrays.copyOf(value, (int) size);
+    }
+
+    int length(int line) {
+        return end[line] - start[line];
+    }
+
+    void add(int line, int at, double entry) {
+        if (end[line] == limit[line]) relocate(line);
+        put(line, at, entry);
+    }
+
+    /** Adds to a line that is known to have room. */
+    void put(int line, int at, double entry) {
+        int e = end[line]++;
+        index[e] = at;
+        value[e] = entry;
+    }
+
+    private void relocate(int line) {
+        int from = start[line];
+        int length = length(line);
+        open(line, length + (length >> 1) + 4);
+        System.arraycopy(index, from, index, start[line], length);
+        System.arraycopy(value, from, value, start[line], length);
+        end[line] += length;
+    }
+
+    /** Returns where in the pool a line has an entry, which must exist. */
+    int find(int line, int at) {
+        int e = start[line];
+        while (index[e] != at) e++;
+        return e;
+    }
+
+    /** Removes an entry, which must exist, and returns its value. */
+    double remove(int line, int at) {
+        int e = find(line, at);
+        double removed = value[e];
+        removeAt(line, e);
+        return removed;
+    }
+
+    /** Overwrites the entry at a place in the pool with the line's last. */
+    void removeAt(int line, int e) {
+        int last = --end[line];
+        index[e] = index[last];
+        value[e] = value[last];
+    }
+
+    /** Empties a line, and takes its entries out of the transposed copy too. */
+    void erase(int line, Lines transposed) {
+        for (int e = start[line]; e < end[line]; e++) transposed.remove(index[e], line);
+        end[line] = start[line];
+    }
+
+    /** Becomes the transpose of a square matrix whose lines were opened and trimmed in turn; returns its entries. */
+    int transpose(Lines other, int size) {
+        clear();
+        Arrays.fill(end, 0, size, 0);
+        for (int e = 0; e < other.used; e++) end[other.index[e]]++;
+        for (int line = 0; line < size; line++) open(line, end[line]);
+        for (int line = 0; line < size; line++) {
+            for (int e = other.start[line]; e < other.end[line]; e++) put(other.index[e], line, other.value[e]);
+        }
+        return used;
+    }
+}

@@ -1,0 +1,298 @@
+package dev.pivotry.linalg.sparse;
+
+/**
+ * The factors B = L U D of a basis, with Forrest-Tomlin updates. L and U have unit diagonals, and are kept both by
+ * columns and by rows, so that every solve skips the zeros of its result.
+ *
+ * <p>The factors are numbered by slots, which are the pivots in their order. An update retires the slot of the leaving
+ * column and opens a new last one. The spike becomes U's column there, and the row transformation, which eliminates the
+ * retired row of U, becomes L's row. So both factors stay triangular, and nothing is renumbered.
+ *
+ * <p>A column of B is known by its position in the basis. {@code ftran} takes a vector by rows to one by positions, and
+ * {@code btran} goes the other way.
+ */
+public final class SparseLu {
+    /** The share of its column's largest entry that a pivot must reach, at first. */
+    private static final double THRESHOLD = 0.1;
+
+    private static final double STRICTEST_THRESHOLD = 0.9;
+    private static final int RETIRED = -1;
+    private static final int SLOTS_PER_CHECKPOINT = 256;
+
+    private final Columns matrix;
+    private final int size;
+    private final Runnable checkpoint;
+    private final Pivots pivots;
+    private final Singletons singletons;
+    private final Markowitz markowitz;
+    private final Lines lowerColumns;
+    private final Lines lowerRows;
+    private final Lines upperColumns;
+    private final Lines upperRows;
+    private final double[] inverseDiagonal;
+    private final int[] positionOfSlot;
+    private final int[] slotOfPosition;
+    private final Substitution solver;
+
+    /** Line 0 is the spike, inverse(L) a; line 1 is the leaving row of inverse(U). */
+    private final Lines kept = new Lines(2);
+
+    private double threshold = THRESHOLD;
+    private int rank;
+    private int slots;
+    private long factorWork;
+    private long factorEntries;
+    private long updateEntries;
+    private double wastedWork;
+
+    /**
+     * Prepares to factor bases that are drawn from the columns of a matrix.
+     *
+     * @param checkpoint runs every millisecond or so of a factorisation, and may end it by throwing
+     */
+    public SparseLu(Columns matrix, Runnable checkpoint) {
+        this.matrix = matrix;
+        this.checkpoint = checkpoint;
+        size = matrix.rows();
+        int capacity = size + Math.min(2000, 50 + size / 4);
+        pivots = new Pivots(size);
+        singletons = new Singletons(matrix, pivots);
+        markowitz = new Markowitz(matrix, pivots, checkpoint);
+        lowerColumns = new Lines(capacity);
+        lowerRows = new Lines(capacity);
+        upperColumns = new Lines(capacity);
+        upperRows = new Lines(capacity);
+        inverseDiagonal = new double[capacity];
+        positionOfSlot = new int[capacity];
+        slotOfPosition = new int[size];
+        solver = new Substitution(capacity);
+        kept.open(0, capacity);
+        kept.open(1, capacity);
+    }
+
+    /** Makes later factorisations safer and less sparse. */
+    public void tighten() {
+        threshold = Math.min(STRICTEST_THRESHOLD, 3 * threshold);
+    }
+
+    /**
+     * Factors the basis whose positions hold these columns. In a singular one, unit columns take the place of the
+     * dependent ones: see {@link #replacedPosition} and {@link #replacingRow}.
+     *
+     * @return the number of columns replaced
+     */
+    public int factor(int[] basic) {
+        pivots.clear();
+        singletons.peel(basic);
+        int triangular = pivots.count;
+        factorWork = triangular < size ? markowitz.eliminate(basic, threshold) : 0;
+        rank = pivots.count;
+        for (int row = 0, position = 0; pivots.count < size; row++) {
+            if (pivots.stepOfRow[row] != Pivots.OPEN) continue;
+            while (pivots.stepOfPosition[position] != Pivots.OPEN) position++;
+            pivots.add(row, position, 1);
+        }
+        lowerColumns.clear();
+        upperColumns.clear();
+        for (int slot = 0; slot < size; slot++) {
+            if (slot % SLOTS_PER_CHECKPOINT == 0) checkpoint.run();
+            assemble(slot, basic[pivots.position[slot]], triangular);
+        }
+        factorEntries = size + (long) lowerRows.transpose(lowerColumns, size);
+        checkpoint.run();
+        factorEntries += upperRows.transpose(upperColumns, size);
+        factorWork += 6 * factorEntries + 20L * size;
+        System.arraycopy(pivots.position, 0, positionOfSlot, 0, size);
+        System.arraycopy(pivots.stepOfPosition, 0, slotOfPosition, 0, size);
+        slots = size;
+        updateEntries = 0;
+        wastedWork = 0;
+        solver.work = 0;
+        return size - rank;
+    }
+
+    /** Writes one column of L and of U. Entries in the triangular part's rows and columns are the matrix's own. */
+    private void assemble(int slot, int col, int triangular) {
+        double pivot = pivots.value[slot];
+        int position = pivots.position[slot];
+        boolean inNucleus = slot >= triangular && slot < rank;
+        int length = slot < rank ? matrix.length(col) : 0;
+        inverseDiagonal[slot] = 1 / pivot;
+        lowerColumns.open(slot, inNucleus ? pivots.lower.length(position) : length);
+        upperColumns.open(slot, inNucleus ? pivots.upper.length(position) + length : length);
+        for (int e = matrix.start()[col], end = e + length; e < end; e++) {
+            int at = pivots.stepOfRow[matrix.index()[e]];
+            if (at < slot && at < triangular) {
+                upperColumns.put(slot, at, matrix.value()[e] / pivot);
+            } else if (at > slot && !inNucleus) {
+                lowerColumns.put(slot, at, matrix.value()[e] / pivot);
+            }
+        }
+        if (inNucleus) {
+            renumber(pivots.lower, position, 1, lowerColumns, slot);
+            renumber(pivots.upper, position, pivot, upperColumns, slot);
+        }
+        lowerColumns.trim(slot);
+        upperColumns.trim(slot);
+    }
+
+    private void renumber(Lines from, int position, double divisor, Lines to, int slot) {
+        for (int e = from.start[position]; e < from.end[position]; e++) {
+            to.put(slot, pivots.stepOfRow[from.index[e]], from.value[e] / divisor);
+        }
+    }
+
+    /** Returns the position of the k-th dependent column of the last factorisation. */
+    public int replacedPosition(int k) {
+        return pivots.position[rank + k];
+    }
+
+    /** Returns the row whose unit column stands in for the k-th dependent column. */
+    public int replacingRow(int k) {
+        return pivots.row[rank + k];
+    }
+
+    /** Solves B x = b in place. */
+    public void ftran(SparseVector vector) {
+        ftran(vector, false);
+    }
+
+    /** Solves B x = a for a column of the matrix, and keeps what {@link #update} needs to bring it in. */
+    public void ftranEntering(int col, SparseVector result) {
+        result.clear();
+        matrix.addTo(result, col, 1);
+        ftran(result, true);
+    }
+
+    private void ftran(SparseVector vector, boolean keep) {
+        double[] values = vector.values;
+        int[] indices = vector.indices;
+        double[] x = solver.x;
+        int[] found = solver.found;
+        for (int k = 0; k < vector.count; k++) {
+            int row = indices[k];
+            solver.set(pivots.stepOfRow[row], values[row]);
+            values[row] = 0;
+        }
+        solver.ascend(lowerColumns, slots);
+        if (keep) kept.end[0] = kept.start[0];
+        for (int k = 0; k < solver.count; k++) {
+            int slot = found[k];
+            if (positionOfSlot[slot] == RETIRED) {
+                x[slot] = 0;
+            } else {
+                solver.set(slot, x[slot]);
+                if (keep) kept.put(0, slot, x[slot]);
+            }
+        }
+        solver.descend(upperColumns, slots);
+        vector.count = solver.count;
+        for (int k = 0; k < solver.count; k++) {
+            int slot = found[k];
+            int position = positionOfSlot[slot];
+            indices[k] = position;
+            values[position] = x[slot] * inverseDiagonal[slot];
+            x[slot] = 0;
+        }
+    }
+
+    /** Solves B'y = c in place. */
+    public void btran(SparseVector vector) {
+        for (int k = 0; k < vector.count; k++) {
+            int position = vector.indices[k];
+            int slot = slotOfPosition[position];
+            solver.set(slot, vector.values[position] * inverseDiagonal[slot]);
+            vector.values[position] = 0;
+        }
+        solver.ascend(upperRows, slots);
+        for (int k = 0; k < solver.count; k++) solver.set(solver.found[k], solver.x[solver.found[k]]);
+        finishBtran(vector);
+    }
+
+    /** Computes a row of B's inverse, and keeps what {@link #update} needs to replace the column at that position. */
+    public void btranLeaving(int position, SparseVector result) {
+        result.clear();
+        int leaving = slotOfPosition[position];
+        solver.set(leaving, 1);
+        solver.ascend(upperRows, slots);
+        kept.end[1] = kept.start[1];
+        double scale = inverseDiagonal[leaving];
+        for (int k = 0; k < solver.count; k++) {
+            int slot = solver.found[k];
+            kept.put(1, slot, solver.x[slot]);
+            solver.set(slot, solver.x[slot] * scale);
+        }
+        finishBtran(result);
+    }
+
+    private void finishBtran(SparseVector result) {
+        solver.descend(lowerRows, slots);
+        double[] x = solver.x;
+        int count = 0;
+        for (int k = 0; k < solver.count; k++) {
+            int slot = solver.found[k];
+            if (slot < size) {
+                int row = pivots.row[slot];
+                result.indices[count++] = row;
+                result.values[row] = x[slot];
+            }
+            x[slot] = 0;
+        }
+        result.count = count;
+    }
+
+    /**
+     * Replaces the column at the position of the last {@link #btranLeaving} with that of the last
+     * {@link #ftranEntering}. The factors must not be {@link #isFull full}.
+     *
+     * @param pivot the entry of the entering column's solution at that position
+     */
+    public void update(int position, double pivot) {
+        int retired = slotOfPosition[position];
+        int slot = slots++;
+        upperColumns.erase(retired, upperRows);
+        upperRows.erase(retired, upperColumns);
+        inverseDiagonal[slot] = inverseDiagonal[retired] / pivot;
+        append(0, inverseDiagonal[slot], retired, upperColumns, upperRows);
+        append(1, -1, RETIRED, lowerRows, lowerColumns);
+        positionOfSlot[retired] = RETIRED;
+        positionOfSlot[slot] = position;
+        slotOfPosition[position] = slot;
+        updateEntries += kept.length(0) + kept.length(1);
+        wastedWork += (double) solver.work * updateEntries / (updateEntries + factorEntries);
+        solver.work = 0;
+    }
+
+    /** Makes a multiple of a kept vector, less one entry, the last line of a factor. */
+    private void append(int line, double multiple, int omitted, Lines factor, Lines transposed) {
+        int slot = slots - 1;
+        factor.open(slot, kept.length(line));
+        transposed.open(slot, 4);
+        for (int e = kept.start[line]; e < kept.end[line]; e++) {
+            int at = kept.index[e];
+            if (at == omitted) continue;
+            double entry = multiple * kept.value[e];
+            factor.put(slot, at, entry);
+            transposed.add(at, slot, entry);
+        }
+    }
+
+    /** Returns the number of updates since the last factorisation. */
+    public int updates() {
+        return slots - size;
+    }
+
+    /** Returns whether there is no room for another update. */
+    public boolean isFull() {
+        return slots == positionOfSlot.length;
+    }
+
+    /**
+     * Returns whether it is time to factor again: the updates have added as much work to the solves as that takes.
+     *
+     * @param overhead the caller's own work at each factorisation, in matrix entries touched
+     */
+    public boolean isWorn(long overhead) {
+        return isFull() || wastedWork > factorWork + overhead;
+    }
+}

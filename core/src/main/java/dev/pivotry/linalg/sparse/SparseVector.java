@@ -1,0 +1,47 @@
+package dev.pivotry.linalg.sparse;
+
+import java.util.Arrays;
+
+/** A full array of values with a list of the places that are not zero. The fields are open for inner loops. */
+public final class SparseVector {
+    /** Stands for a sum that cancelled, so that its place is not listed twice. */
+    private static final double CANCELLED = 1e-100;
+
+    public final double[] values;
+    public final int[] indices;
+    public int count;
+
+    /** Makes a zero vector. */
+    public SparseVector(int size) {
+        values = new double[size];
+        indices = new int[size];
+    }
+
+    /** Makes every entry zero. */
+    public void clear() {
+        if (count > values.length >> 3) {
+            Arrays.fill(values, 0);
+        } else {
+            for (int k = 0; k < count; k++) values[indices[k]] = 0;
+        }
+        count = 0;
+    }
+
+    /** Adds to one entry. */
+    public void add(int index, double term) {
+        double old = values[index];
+        if (old == 0) indices[count++] = index;
+        double sum = old + term;
+        values[index] = sum == 0 ? CANCELLED : sum;
+    }
+
+    /** Returns the sum of the squares. */
+    public double squaredNorm() {
+        double sum = 0;
+        for (int k = 0; k < count; k++) {
+            double value = values[indices[k]];
+            sum += value * value;
+        }
+        return sum;
+    }
+}

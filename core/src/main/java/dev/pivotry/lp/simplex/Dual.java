@@ -1,0 +1,252 @@
+package dev.pivotry.lp.simplex;
+
+import static dev.pivotry.lp.simplex.Vertex.EITHER_WAY;
+import static dev.pivotry.lp.simplex.Vertex.NONE;
+
+import dev.pivotry.linalg.sparse.SparseVector;
+
+/**
+ * The dual simplex method, with steepest-edge pricing and the bound-flipping ratio test. It keeps the reduced costs
+ * feasible, by shifting a cost where rounding has spoilt one, and removes the primal violations.
+ *
+ * <p>Phase 1 runs the same iterations on an auxiliary problem, which boxes each variable's open sides at distance 1 and
+ * its other sides at 0. Every basis of it can be made dual feasible by flips, and its optimum is minus the least sum of
+ * dual violations. If that is not zero, its solution is an improving ray.
+ */
+final class Dual implements Algorithm {
+    /** A free variable's box in phase 1 is wide, so that it enters the basis early. */
+    private static final double FREE_BOX = 1000;
+
+    /** A flip over a longer range would drown the other values in rounding error. */
+    private static final double LONGEST_FLIP = 1e10;
+
+    /** After this many steps of length zero in a row, the costs are perturbed again. */
+    private static final int STALL = 200;
+
+    private final Vertex vertex;
+    private final Tolerances tolerances;
+    private final Monitor monitor;
+    private final Rays rays;
+    private final Perturbation perturbation;
+    private final Pricing pricing;
+    private final DualEdgeNorms norms;
+    private final PivotRow pivotRow;
+    private final Breakpoints breakpoints;
+    private final SparseVector rho;
+    private final SparseVector alpha;
+    private final SparseVector flips;
+    private int stalled;
+
+    Dual(Vertex vertex, Monitor monitor, Rays rays) {
+        this.vertex = vertex;
+        this.monitor = monitor;
+        this.rays = rays;
+        tolerances = vertex.tolerances;
+        int rows = vertex.lp.rows;
+        perturbation = new Perturbation(vertex);
+        pricing = new Pricing(rows);
+        norms = new DualEdgeNorms(vertex, pricing.weights);
+        pivotRow = new PivotRow(vertex);
+        breakpoints = new Breakpoints(vertex.lp.columns);
+        rho = new SparseVector(rows);
+        alpha = new SparseVector(rows);
+        flips = new SparseVector(rows);
+    }
+
+    /** Takes only columns without cost, which leave the duals at zero and so keep what dual feasibility there is. */
+    @Override
+    public void crash() {
+        Crash.triangular(vertex, col -> vertex.cost[col] == 0);
+    }
+
+    @Override
+    public Outcome solve() {
+        norms.reset();
+        vertex.refactor();
+        vertex.computeReducedCosts();
+        flipToFeasible();
+        perturbation.perturbCosts();
+        if (vertex.dualInfeasibility() > 0) {
+            Outcome outcome = phaseOne();
+            if (outcome != Outcome.OPTIMAL) return outcome;
+        }
+        return run("dual phase 2");
+    }
+
+    @Override
+    public Outcome cleanUp() {
+        norms.reset();
+        return run("dual clean-up");
+    }
+
+    private Outcome phaseOne() {
+        for (int col = 0; col < vertex.lp.variables; col++) {
+            boolean openBelow = Double.isInfinite(vertex.lower[col]);
+            boolean openAbove = Double.isInfinite(vertex.upper[col]);
+            double box = openBelow && openAbove ? FREE_BOX : 1;
+            vertex.lower[col] = openBelow ? -box : 0;
+            vertex.upper[col] = openAbove ? box : 0;
+            if (vertex.position[col] == NONE) vertex.place(col, vertex.reducedCosts[col] < 0);
+            else vertex.setBasicBounds(vertex.position[col], vertex.lower[col], vertex.upper[col]);
+        }
+        Outcome outcome = run("dual phase 1");
+        double objective = 0;
+        for (int col = 0; col < vertex.lp.variables; col++) objective += vertex.reducedCosts[col] * vertex.values[col];
+        if (outcome == Outcome.OPTIMAL && objective < -tolerances.dual && rays.provesPointUnbounded()) {
+            outcome = Outcome.IMPROVING_RAY;
+        }
+        vertex.restoreBounds();
+        return outcome;
+    }
+
+    private Outcome run(String phase) {
+        rebuild();
+        monitor.enter(phase, false);
+        boolean fresh = true;
+        while (monitor.allowsStep()) {
+            Step step = iterate();
+            if (step == Step.PROVED_RAY) return Outcome.INFEASIBLE;
+            if (step == Step.NO_CANDIDATE && fresh) return Outcome.OPTIMAL;
+            fresh = vertex.lu.updates() == 0;
+            if (!fresh && (step != Step.CONTINUE || vertex.isWorn())) {
+                rebuild();
+                fresh = true;
+            }
+        }
+        return Outcome.GAVE_UP;
+    }
+
+    private void rebuild() {
+        if (vertex.refactor()) norms.reset();
+        vertex.computeReducedCosts();
+        flipToFeasible();
+        for (int col = 0; col < vertex.lp.variables; col++) {
+            if (vertex.dualViolation(col) > tolerances.dual) {
+                vertex.shiftCost(col, perturbation.feasibleReducedCost(col));
+            }
+        }
+        vertex.computeValues();
+        pricing.expect(vertex.lp.rows);
+        for (int row = 0; row < vertex.lp.rows; row++) measure(row);
+    }
+
+    private void flipToFeasible() {
+        for (int col = 0; col < vertex.lp.variables; col++) {
+            if (vertex.dualViolation(col) > tolerances.dual && vertex.range(col) < Double.POSITIVE_INFINITY) {
+                vertex.place(col, vertex.move[col] > 0);
+            }
+        }
+    }
+
+    private void measure(int row) {
+        pricing.set(row, vertex.primalViolation(row), tolerances.primal);
+    }
+
+    /** One iteration; see the package comment for the notation. */
+    private Step iterate() {
+        int row = pricing.best();
+        if (row == NONE) return Step.NO_CANDIDATE;
+        boolean lastResort = pricing.isPostponed(row);
+        vertex.lu.btranLeaving(row, rho);
+        if (!norms.confirm(row, rho)) {
+            monitor.checkpoint();
+            return Step.CONTINUE;
+        }
+        pivotRow.compute(rho);
+        boolean above = vertex.basicValues[row] > vertex.basicUpper[row];
+        if (!ratioTest(row, above ? 1 : -1, lastResort ? Tolerances.NEGLIGIBLE_AT_LAST : Tolerances.NEGLIGIBLE)) {
+            return rays.provesRowInfeasible(row, above ? 1 : -1) ? Step.PROVED_RAY : refuse(row, lastResort);
+        }
+        int col = pivotRow.cols[breakpoints.item()];
+        double entry = pivotRow.entries[breakpoints.item()];
+        if (Math.abs(entry) < tolerances.smallPivot) {
+            if (rays.provesRowInfeasible(row, above ? 1 : -1)) return Step.PROVED_RAY;
+            if (!lastResort) return refuse(row, false);
+        }
+        vertex.lu.ftranEntering(col, alpha);
+        double allowed = lastResort && vertex.lu.updates() == 0 ? Tolerances.PIVOT_NOISE : Tolerances.PIVOT_MISMATCH;
+        if (!(Tolerances.mismatch(entry, alpha.values[row]) <= allowed)) return refuse(row, lastResort);
+        monitor.iterate();
+        updateReducedCosts(row, col, entry);
+        norms.update(row, alpha, rho);
+        flipPassed();
+        updateValues(row, col, above);
+        if (stalled > STALL) {
+            perturbation.perturbCosts();
+            stalled = 0;
+        }
+        return Step.CONTINUE;
+    }
+
+    /** Finds the entering column. The sign is 1 if the leaving variable must come down, and -1 if it must come up. */
+    private boolean ratioTest(int row, int sign, double negligible) {
+        byte[] move = vertex.move;
+        double[] reducedCosts = vertex.reducedCosts;
+        int[] cols = pivotRow.cols;
+        double[] entries = pivotRow.entries;
+        breakpoints.begin(vertex.primalViolation(row), tolerances.dual);
+        for (int k = 0; k < pivotRow.count; k++) {
+            int col = cols[k];
+            double entry = sign * entries[k];
+            double way = move[col] == EITHER_WAY ? Math.signum(entry) : move[col];
+            double rate = way * entry;
+            double slack = way * reducedCosts[col];
+            if (breakpoints.isWithinReach(slack, rate) && rate > negligible) {
+                double range = vertex.range(col);
+                breakpoints.add(k, slack, rate, range < LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
+            }
+        }
+        return breakpoints.search();
+    }
+
+    /** Handles a row with no sound pivot: new factors first, then other rows first, and at last a shifted bound. */
+    private Step refuse(int row, boolean lastResort) {
+        monitor.checkpoint();
+        if (lastResort && vertex.lu.updates() == 0) {
+            vertex.shiftBounds(row);
+            measure(row);
+        } else if (lastResort || vertex.lu.updates() == 0) {
+            pricing.postpone(row);
+        }
+        return Step.REBUILD;
+    }
+
+    private void updateReducedCosts(int row, int col, double entry) {
+        if (breakpoints.ratio() < 0) vertex.shiftCost(col, 0);
+        double step = vertex.reducedCosts[col] / entry;
+        if (step != 0) pivotRow.subtractFrom(vertex.reducedCosts, step);
+        vertex.reducedCosts[vertex.basic[row]] = -step;
+        stalled = Math.abs(vertex.reducedCosts[vertex.basic[row]] * entry) > 1e-3 * tolerances.dual ? 0 : stalled + 1;
+    }
+
+    /** Moves the variables whose breakpoints the step passed to their other bounds. */
+    private void flipPassed() {
+        if (breakpoints.passed() == 0) return;
+        flips.clear();
+        for (int k = 0; k < breakpoints.passed(); k++) {
+            int col = pivotRow.cols[breakpoints.passedItem(k)];
+            double old = vertex.values[col];
+            vertex.place(col, vertex.move[col] > 0);
+            vertex.lp.matrix.addTo(flips, col, vertex.values[col] - old);
+        }
+        vertex.lu.ftran(flips);
+        moveAlong(flips, 1);
+    }
+
+    private void updateValues(int row, int col, boolean above) {
+        double pivot = alpha.values[row];
+        double step = (vertex.basicValues[row] - (above ? vertex.basicUpper[row] : vertex.basicLower[row])) / pivot;
+        moveAlong(alpha, step);
+        vertex.exchange(row, col, vertex.values[col] + step, above, pivot);
+        measure(row);
+    }
+
+    private void moveAlong(SparseVector column, double step) {
+        pricing.expect(column.count);
+        for (int k = 0; k < column.count; k++) {
+            int row = column.indices[k];
+            vertex.basicValues[row] -= step * column.values[row];
+            measure(row);
+        }
+    }
+}

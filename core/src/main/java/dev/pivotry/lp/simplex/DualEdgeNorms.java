@@ -1,0 +1,49 @@
+package dev.pivotry.lp.simplex;
+
+import dev.pivotry.linalg.sparse.SparseVector;
+import java.util.Arrays;
+
+/** Dual steepest-edge weights: the squared norm of each row of the basis's inverse (Forrest and Goldfarb). */
+final class DualEdgeNorms {
+    /** Cancellation can drive an updated weight to zero or below. */
+    private static final double SMALLEST = 1e-4;
+
+    /** A row whose weight was below this share of the true one was chosen on false merit. */
+    private static final double TRUSTED_SHARE = 0.25;
+
+    private final Vertex vertex;
+    private final double[] weights;
+
+    DualEdgeNorms(Vertex vertex, double[] weights) {
+        this.vertex = vertex;
+        this.weights = weights;
+    }
+
+    /** Sets the weights of the logicals' basis. For another they are guesses, each put right when its row is chosen. */
+    void reset() {
+        Arrays.fill(weights, 1);
+    }
+
+    /** Makes a row's weight exact, and returns whether the old one was near enough. */
+    boolean confirm(int row, SparseVector rho) {
+        double old = weights[row];
+        weights[row] = Math.max(SMALLEST, rho.squaredNorm());
+        return !(old < TRUSTED_SHARE * weights[row]);
+    }
+
+    /** Updates for a pivot, before the basis changes. Overwrites rho with tau = inverse(B) rho. */
+    void update(int pivotRow, SparseVector alpha, SparseVector rho) {
+        vertex.lu.ftran(rho);
+        double[] tau = rho.values;
+        double pivot = alpha.values[pivotRow];
+        double entering = weights[pivotRow] / (pivot * pivot);
+        double cross = -2 / pivot;
+        for (int k = 0; k < alpha.count; k++) {
+            int row = alpha.indices[k];
+            double entry = alpha.values[row];
+            double weight = weights[row] + entry * (entering * entry + cross * tau[row]);
+            weights[row] = weight > SMALLEST ? weight : SMALLEST;
+        }
+        weights[pivotRow] = entering > SMALLEST ? entering : SMALLEST;
+    }
+}

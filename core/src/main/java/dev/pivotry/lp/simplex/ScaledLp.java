@@ -1,0 +1,116 @@
+package dev.pivotry.lp.simplex;
+
+import dev.pivotry.linalg.sparse.Columns;
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.run.Run;
+
+/** A problem in the package's form, scaled, with the way back to the user's units. */
+final class ScaledLp {
+    /** The geometric mean of the costs' sizes is scaled to lie between 1 and 2 to this power. */
+    private static final int COST_DIGITS = 6;
+
+    private static final int COLUMNS_PER_CHECKPOINT = 1024;
+
+    final int rows;
+    final int columns;
+
+    /** The columns and the logicals. */
+    final int variables;
+
+    /** [A I]. */
+    final Columns matrix;
+
+    final double[] cost;
+    final double[] lower;
+    final double[] upper;
+
+    private final Problem problem;
+    private final double[] rowScale;
+    private final double[] columnScale;
+    private final double costScale;
+
+    ScaledLp(Problem problem, boolean scaled, Run run) {
+        this.problem = problem;
+        rows = problem.rows();
+        columns = problem.columns();
+        variables = rows + columns;
+        run.checkpoint();
+        SparseMatrix original = problem.matrix().toSparse();
+        Scaling scaling = new Scaling(original, run);
+        if (scaled) scaling.balance();
+        cost = new double[variables];
+        lower = new double[variables];
+        upper = new double[variables];
+        rowScale = new double[rows];
+        columnScale = new double[columns];
+        for (int row = 0; row < rows; row++) {
+            rowScale[row] = scaling.row(row);
+            lower[columns + row] = -problem.rowUpper(row) * rowScale[row];
+            upper[columns + row] = -problem.rowLower(row) * rowScale[row];
+        }
+        for (int col = 0; col < columns; col++) {
+            columnScale[col] = scaling.column(col);
+            lower[col] = problem.columnLower(col) / columnScale[col];
+            upper[col] = problem.columnUpper(col) / columnScale[col];
+            cost[col] = problem.sense().sign() * problem.cost(col) * columnScale[col];
+        }
+        costScale = scaled ? costScale(cost) : 1;
+        for (int col = 0; col < columns; col++) cost[col] *= costScale;
+        matrix = withLogicals(original, run);
+    }
+
+    private static double costScale(double[] cost) {
+        double sum = 0;
+        int count = 0;
+        for (double entry : cost) {
+            if (entry == 0) continue;
+            sum += Scaling.log2(entry);
+            count++;
+        }
+        double mean = sum / Math.max(1, count);
+        return Scaling.power(mean < 0 ? -mean : Math.min(0, COST_DIGITS - mean));
+    }
+
+    private Columns withLogicals(SparseMatrix original, Run run) {
+        int entries = original.start(columns);
+        int[] start = new int[variables + 1];
+        int[] index = new int[entries + rows];
+        double[] value = new double[entries + rows];
+        for (int col = 0; col < columns; col++) {
+            if (col % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
+            start[col + 1] = original.start(col + 1);
+            for (int e = start[col]; e < start[col + 1]; e++) {
+                index[e] = original.rowIndex(e);
+                value[e] = original.value(e) * rowScale[index[e]] * columnScale[col];
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            start[columns + row + 1] = entries + row + 1;
+            index[entries + row] = row;
+            value[entries + row] = 1;
+        }
+        return new Columns(rows, start, index, value);
+    }
+
+    /** Returns the columns' part of a point or direction in the user's units. */
+    double[] unscaleValues(double[] values) {
+        double[] result = new double[columns];
+        for (int col = 0; col < columns; col++) result[col] = values[col] * columnScale[col];
+        return result;
+    }
+
+    /** Returns row multipliers in the user's units. */
+    double[] unscaleDuals(double[] duals) {
+        double[] result = new double[rows];
+        for (int row = 0; row < rows; row++) result[row] = duals[row] * rowScale[row] / costScale;
+        return result;
+    }
+
+    /** Returns the user's objective at a scaled point. */
+    double objective(double[] values) {
+        double sum = problem.constant();
+        for (int col = 0; col < columns; col++) sum += problem.cost(col) * values[col] * columnScale[col];
+        return sum;
+    }
+}

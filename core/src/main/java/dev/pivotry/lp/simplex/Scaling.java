@@ -1,0 +1,125 @@
+package dev.pivotry.lp.simplex;
+
+import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.run.Run;
+import java.util.Arrays;
+
+/**
+ * Powers of two for the rows and columns, so that scaling adds no rounding error. Alternating passes bring the mean
+ * logarithm of each line to zero, which is Curtis and Reid's least-squares aim and forgets how the user scaled the
+ * model. Then each line's largest entry is brought near 1.
+ */
+final class Scaling {
+    private static final int MOST_PASSES = 20;
+
+    /** The passes end when the root mean square of the rows' moves is below this many binary digits. */
+    private static final double SETTLED = 0.05;
+
+    /** Keeps scaled bounds and costs far from overflow. */
+    private static final int LARGEST_EXPONENT = 100;
+
+    private static final int COLUMNS_PER_CHECKPOINT = 1024;
+
+    private final SparseMatrix matrix;
+    private final Run run;
+    private final double[] rowLog;
+    private final double[] columnLog;
+
+    /** Starts with every factor at 1. */
+    Scaling(SparseMatrix matrix, Run run) {
+        this.matrix = matrix;
+        this.run = run;
+        rowLog = new double[matrix.rows()];
+        columnLog = new double[matrix.columns()];
+    }
+
+    /** Returns the binary logarithm of a size, to within 0.09, with the same bits on every platform. */
+    static double log2(double value) {
+        return (Double.doubleToRawLongBits(Math.abs(value)) - Double.doubleToRawLongBits(1)) * 0x1p-52;
+    }
+
+    /** Returns the power of two nearest to a binary logarithm. */
+    static double power(double log) {
+        return Math.scalb(1.0, (int) Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Math.rint(log))));
+    }
+
+    void balance() {
+        int[] rowCount = new int[rowLog.length];
+        double[] rowTotal = new double[rowLog.length];
+        double[] columnTotal = new double[columnLog.length];
+        for (int col = 0; col < columnLog.length; col++) {
+            pace(col);
+            for (int e = matrix.start(col); e < matrix.start(col + 1); e++) {
+                double log = log2(matrix.value(e));
+                rowCount[matrix.rowIndex(e)]++;
+                rowTotal[matrix.rowIndex(e)] += log;
+                columnTotal[col] += log;
+            }
+        }
+        double[] sums = rowTotal.clone();
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            double moves = 0;
+            for (int row = 0; row < sums.length; row++) {
+                double log = -sums[row] / Math.max(1, rowCount[row]);
+                moves += (log - rowLog[row]) * (log - rowLog[row]);
+                rowLog[row] = log;
+            }
+            if (pass > 0 && moves <= SETTLED * SETTLED * sums.length) break;
+            System.arraycopy(rowTotal, 0, sums, 0, sums.length);
+            centreColumns(columnTotal, sums);
+        }
+        equilibrateRows();
+        for (int row = 0; row < rowLog.length; row++) rowLog[row] = Math.rint(rowLog[row]);
+        equilibrateColumns();
+    }
+
+    private void centreColumns(double[] columnTotal, double[] rowSums) {
+        for (int col = 0; col < columnLog.length; col++) {
+            pace(col);
+            int start = matrix.start(col);
+            int end = matrix.start(col + 1);
+            double sum = columnTotal[col];
+            for (int e = start; e < end; e++) sum += rowLog[matrix.rowIndex(e)];
+            double log = -sum / Math.max(1, end - start);
+            columnLog[col] = log;
+            for (int e = start; e < end; e++) rowSums[matrix.rowIndex(e)] += log;
+        }
+    }
+
+    private void equilibrateRows() {
+        double[] largest = new double[rowLog.length];
+        Arrays.fill(largest, Double.NEGATIVE_INFINITY);
+        for (int col = 0; col < columnLog.length; col++) {
+            pace(col);
+            for (int e = matrix.start(col); e < matrix.start(col + 1); e++) {
+                double log = log2(matrix.value(e)) + columnLog[col];
+                if (log > largest[matrix.rowIndex(e)]) largest[matrix.rowIndex(e)] = log;
+            }
+        }
+        for (int row = 0; row < rowLog.length; row++) rowLog[row] = Double.isFinite(largest[row]) ? -largest[row] : 0;
+    }
+
+    private void equilibrateColumns() {
+        for (int col = 0; col < columnLog.length; col++) {
+            pace(col);
+            double largest = Double.NEGATIVE_INFINITY;
+            for (int e = matrix.start(col); e < matrix.start(col + 1); e++) {
+                double log = log2(matrix.value(e)) + rowLog[matrix.rowIndex(e)];
+                if (log > largest) largest = log;
+            }
+            columnLog[col] = Double.isFinite(largest) ? -largest : 0;
+        }
+    }
+
+    private void pace(int col) {
+        if (col % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
+    }
+
+    double row(int row) {
+        return power(rowLog[row]);
+    }
+
+    double column(int col) {
+        return power(columnLog[col]);
+    }
+}
