@@ -40,6 +40,10 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- Also when the launcher builds without tests, since Maven still looks for it. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -1,0 +1,54 @@
+package dev.pivotry.cli;
+
+import dev.pivotry.Pivotry;
+import dev.pivotry.model.BackendInfo;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code pivotry backends}. */
+@Command(
+        name = "backends",
+        description = "Lists the backends, which are usable, and why not.",
+        footer = "  pivotry backends --json")
+final class BackendsCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    private OutputFlags output = new OutputFlags();
+
+    BackendsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        List<BackendInfo> backends = Pivotry.backends();
+        if (output.json) {
+            printJson(backends);
+        } else {
+            Table table = new Table("lll").add("backend", "usable", "detail");
+            for (BackendInfo info : backends) {
+                table.add(info.backend().label(), info.available() ? "yes" : "no", info.detail());
+            }
+            table.print(terminal.out());
+        }
+        return Exit.ANSWER;
+    }
+
+    private void printJson(List<BackendInfo> backends) throws IOException {
+        Json.line(terminal.out(), json -> {
+            json.writeStartArray();
+            for (BackendInfo info : backends) {
+                json.writeStartObject();
+                json.writeStringField("name", info.backend().label());
+                json.writeBooleanField("available", info.available());
+                json.writeStringField("detail", info.detail());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        });
+    }
+}

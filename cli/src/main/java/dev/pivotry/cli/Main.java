@@ -1,0 +1,126 @@
+package dev.pivotry.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InaccessibleObjectException;
+import java.util.Objects;
+import java.util.Properties;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code pivotry} command. */
+@Command(
+        name = "pivotry",
+        description = "Solves optimisation problems, and checks every answer.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  pivotry solve examples/feed-mix.lp",
+            "  pivotry solve model.mps.gz --time-limit 60 -o answer.json",
+            "  pivotry check model.mps.gz answer.json",
+            "  pivotry solve --help",
+            "",
+            "Exit codes: 0 an answer, 1 imprecise or a failed check, 2 bad usage or input, 3 a limit or a signal."
+        })
+public final class Main {
+    private Main() {}
+
+    /** Runs the command, and exits with its code. */
+    public static void main(String[] args) {
+        Stop stop = new Stop();
+        Terminal terminal = Terminal.of(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(standardError()), stop);
+        System.setErr(terminal.err());
+        Runtime.getRuntime().addShutdownHook(new Thread(stop::onShutdown, "pivotry-stop"));
+        int code = run(terminal, args);
+        stop.finish(code);
+        System.exit(code);
+    }
+
+    /** The launcher filters the JVM's standard error, and hands over the real one on another descriptor. */
+    private static FileDescriptor standardError() {
+        Integer number = Integer.getInteger("pivotry.stderr");
+        if (number == null) return FileDescriptor.err;
+        try {
+            Constructor<FileDescriptor> constructor = FileDescriptor.class.getDeclaredConstructor(int.class);
+            constructor.setAccessible(true);
+            return constructor.newInstance(number);
+        } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+            return FileDescriptor.err;
+        }
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            int code = commandLine(terminal).execute(args);
+            terminal.out().flush();
+            return code;
+        } catch (IOException | RuntimeException | Error e) {
+            return fail(terminal, e);
+        }
+    }
+
+    private static CommandLine commandLine(Terminal terminal) {
+        return new CommandLine(new Main())
+                .addSubcommand(new SolveCommand(terminal))
+                .addSubcommand(new BatchCommand(terminal))
+                .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ConvertCommand(terminal))
+                .addSubcommand(new BackendsCommand(terminal))
+                .setOut(new PrintWriter(terminal.out()))
+                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setParameterExceptionHandler((e, args) -> misuse(terminal, e))
+                .setExecutionExceptionHandler((e, line, parsed) -> fail(terminal, e));
+    }
+
+    private static int misuse(Terminal terminal, ParameterException e) {
+        CommandLine line = e.getCommandLine();
+        if (line.getParseResult() != null
+                && line.getParseResult().originalArgs().isEmpty()) {
+            line.usage(terminal.err());
+            return Exit.BAD_INPUT;
+        }
+        String name = line.getCommandSpec().qualifiedName();
+        String hint = e instanceof UnmatchedArgumentException unmatched
+                        && !unmatched.getSuggestions().isEmpty()
+                ? " (did you mean " + unmatched.getSuggestions().get(0) + "?)"
+                : "";
+        terminal.err().println(name + ": " + e.getMessage() + hint + "; see " + name + " --help");
+        return Exit.BAD_INPUT;
+    }
+
+    private static int fail(Terminal terminal, Throwable cause) {
+        Failure failure = Failure.of("pivotry", cause);
+        failure.report(terminal.err());
+        return failure.exitCode();
+    }
+
+    /** The version that the build wrote into the jar. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            Properties properties = new Properties();
+            try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.properties"))) {
+                properties.load(in);
+            }
+            return new String[] {"pivotry " + properties.getProperty("version")};
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package dev.pivotry.cli.solution;
+
+import dev.pivotry.io.text.TextInput;
+import dev.pivotry.model.Listener;
+import dev.pivotry.model.Problem;
+import java.io.InputStream;
+
+/** Tells the kinds of solution file apart by their first line, and judges them. */
+public final class SolutionFiles {
+    /** The version of the JSON that {@code solve -o} stores. It rises only when old readers would misread it. */
+    public static final int FORMAT_VERSION = 1;
+
+    private SolutionFiles() {}
+
+    /** Reads a solution of a problem, and checks it. */
+    public static Judgement judge(Problem problem, InputStream stream, String name, Listener listener) {
+        Claim claim;
+        try (TextInput in = new TextInput(stream, name, listener)) {
+            claim = read(problem, in);
+        }
+        if (claim.values != null && claim.values.missing() > 0) {
+            listener.note(name + " leaves out " + claim.values.missing() + " of the variables, which count as 0");
+        }
+        return Judgement.of(problem, claim);
+    }
+
+    private static Claim read(Problem problem, TextInput in) {
+        String first = in.peekText();
+        if (first.isEmpty()) throw in.error(in.end(), "the file is empty, expected a solution");
+        if (first.startsWith("{")) return new JsonSolution(problem, in).read();
+        if (HighsSolution.opens(first)) return HighsSolution.read(problem, in);
+        return CoinSolution.opens(first) ? CoinSolution.read(problem, in) : ListSolution.read(problem, in);
+    }
+}
