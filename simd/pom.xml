@@ -41,6 +41,38 @@
           </compilerArgs>
         </configuration>
       </plugin>
+      <!-- The kernels must give the same bits at every width, so their tests run again on narrower vectors. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>256-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:MaxVectorSize=32</argLine>
+              <includes>
+                <include>Vector*Test</include>
+              </includes>
+              <reportNameSuffix>256-bit</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>128-bit</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:MaxVectorSize=16</argLine>
+              <includes>
+                <include>Vector*Test</include>
+              </includes>
+              <reportNameSuffix>128-bit</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -1,8 +1,15 @@
 /** Pivotry's models, file formats and methods. Only the packages exported to everyone are API. */
 module dev.pivotry.core {
     requires static transitive org.jspecify;
+    requires jdk.management;
     requires ch.randelshofer.fastdoubleparser;
 
     exports dev.pivotry;
     exports dev.pivotry.model;
+    exports dev.pivotry.kernel to
+            dev.pivotry.simd;
+    exports dev.pivotry.kernel.cpu to
+            dev.pivotry.simd;
+
+    uses dev.pivotry.kernel.BackendProvider;
 }

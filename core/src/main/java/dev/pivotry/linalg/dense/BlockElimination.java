@@ -1,0 +1,216 @@
+package dev.pivotry.linalg.dense;
+
+import dev.pivotry.kernel.Block;
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.kernel.Layout;
+import dev.pivotry.kernel.Norms;
+import dev.pivotry.kernel.Triangle;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Frisch's elimination by blocks (The Multiplex Method for Linear Programming, section 13), in place.
+ *
+ * <p>The matrix G stands for the equations y + G x = 0. Each step solves a group of them for a group of the x, which
+ * exchanges those x with the y of their rows. With K the pivot rows and columns,
+ *
+ * <pre>
+ * [ G11  G12 ]      [  inv(G11)        inv(G11) G12            ]
+ * [ G21  G22 ]  to  [ -G21 inv(G11)    G22 - G21 inv(G11) G12  ]
+ * </pre>
+ *
+ * When every row has been exchanged, a square matrix has become its inverse, and a wide one its basis form.
+ *
+ * <p>Frisch takes each diagonal block to be regular. Here the pivot rows come from an LU with partial pivoting over the
+ * whole panel, and inv(G11) is applied through its triangles. A column that depends on earlier ones is passed over.
+ * Only the panel and one strip are in fast memory at a time, and the rounding depends on the panel's width alone.
+ */
+public final class BlockElimination {
+    /** Deep enough for GEMM to run at full speed, and a whole number of register tiles. */
+    private static final int PANEL = 240;
+
+    /** On a small matrix the panel's own factorisation would take too large a share at the full width. */
+    private static final int SMALL_PANEL = 96;
+
+    private final Kernels kernels;
+    private final Strips matrix;
+    private final int rows;
+    private final int eligibleRows;
+    private final double[] negligible;
+    private final int[] rowOrder;
+    private final int[] pivotColumns;
+    private final double[] pivotValues;
+    private int rank;
+
+    /**
+     * Prepares an elimination.
+     *
+     * @param eligibleRows pivots come from this many first rows; the others are only updated
+     * @param negligible for each of the first columns, which are the candidates, the largest pivot that counts as zero
+     */
+    public BlockElimination(Kernels kernels, Strips matrix, int eligibleRows, double[] negligible) {
+        this.kernels = kernels;
+        this.matrix = matrix;
+        this.rows = matrix.rows();
+        this.eligibleRows = eligibleRows;
+        this.negligible = negligible;
+        rowOrder = IntStream.range(0, rows).toArray();
+        pivotColumns = new int[Math.min(eligibleRows, negligible.length)];
+        pivotValues = new double[pivotColumns.length];
+    }
+
+    /** Returns the panel's width for n candidates when fast memory sets no limit. */
+    public static int defaultWidth(int n) {
+        return Math.max(1, Math.min(n, n < 8 * PANEL ? SMALL_PANEL : PANEL));
+    }
+
+    /** Eliminates the candidates, a panel of this width at a time. */
+    public BlockElimination run(int width) {
+        Block panel = kernels.allocate(rows, width);
+        for (int first = 0; first < negligible.length && rank < eligibleRows; ) {
+            int count = Math.min(Math.min(width, negligible.length - first), eligibleRows - rank);
+            step(panel, first, count);
+            first += count;
+        }
+        kernels.release(panel);
+        return this;
+    }
+
+    /** Returns the number of exchanges. They are the first rows of the result. */
+    public int rank() {
+        return rank;
+    }
+
+    /** Returns the original row that now stands at a position. */
+    public int row(int position) {
+        return rowOrder[position];
+    }
+
+    /** Returns the column whose x a pivot row now expresses. That column now belongs to the y of {@link #row}. */
+    public int pivotColumn(int position) {
+        return pivotColumns[position];
+    }
+
+    /** Returns the pivot of an exchange. */
+    public double pivotValue(int position) {
+        return pivotValues[position];
+    }
+
+    private void step(Block panel, int first, int count) {
+        matrix.copyColumns(first, count, panel);
+        int[] columns = IntStream.range(first, first + count).toArray();
+        Lu lu = new Lu(kernels, eligibleRows - rank, count, panel.at(rank, 0));
+        double[] diagonal = lu.diagonal();
+        if (hasNegligible(diagonal, columns)) {
+            matrix.copyColumns(first, count, panel);
+            columns = independentColumns(panel, first, count);
+            if (columns.length == 0) return;
+            matrix.copyColumns(first, count, panel);
+            for (int j = 0; j < columns.length; j++) {
+                if (columns[j] != first + j) kernels.copy(rows, 1, panel.at(0, columns[j] - first), panel.at(0, j));
+            }
+            lu = new Lu(kernels, eligibleRows - rank, columns.length, panel.at(rank, 0));
+            diagonal = lu.diagonal();
+        }
+        for (int j = 0; j < columns.length; j++) {
+            swap(rowOrder, rank + j, rank + lu.pivot(j));
+            pivotColumns[rank + j] = columns[j];
+            pivotValues[rank + j] = diagonal[j];
+        }
+        matrix.sweep(new Exchange(panel, lu, columns));
+        rank += columns.length;
+    }
+
+    private boolean hasNegligible(double[] diagonal, int[] columns) {
+        return IntStream.range(0, columns.length).anyMatch(j -> !(Math.abs(diagonal[j]) > negligible[columns[j]]));
+    }
+
+    /**
+     * Eliminates the panel one column at a time, with the same arithmetic as {@link Lu}, passing over the negligible.
+     */
+    private int[] independentColumns(Block panel, int first, int count) {
+        int[] found = new int[count];
+        int[] swaps = new int[eligibleRows];
+        double[] column = new double[eligibleRows];
+        double[] row = new double[count];
+        int top = rank;
+        for (int j = 0; j < count; j++) {
+            int height = eligibleRows - top;
+            kernels.read(panel, top, j, height, 1, column, 0, 1);
+            int best = kernels.scans().largest(height, column, 0);
+            double pivot = column[best];
+            if (!(Math.abs(pivot) > negligible[first + j])) continue;
+            swaps[top] = top + best;
+            kernels.swapRows(count, panel, swaps, top, top + 1);
+            column[best] = column[0];
+            for (int i = 1; i < height; i++) column[i - 1] = -(column[i] / pivot);
+            kernels.read(panel, top, j + 1, 1, count - j - 1, row, 0, count);
+            kernels.pivot(height - 1, count - j - 1, panel.at(top + 1, j + 1), column, row, Norms.NONE, row);
+            found[top++ - rank] = first + j;
+        }
+        return Arrays.copyOf(found, top - rank);
+    }
+
+    private static void swap(int[] array, int i, int j) {
+        int kept = array[i];
+        array[i] = array[j];
+        array[j] = kept;
+    }
+
+    /** Applies one panel to a strip. The panel holds L and U in the rows still eligible, and G21 in the others. */
+    private final class Exchange implements Strips.Visitor {
+        private final Block panel;
+        private final Lu lu;
+        private final int[] columns;
+
+        Exchange(Block panel, Lu lu, int[] columns) {
+            this.panel = panel;
+            this.lu = lu;
+            this.columns = columns;
+        }
+
+        @Override
+        public void visit(Block strip, int first, int count) {
+            int size = columns.length;
+            Block pivotRows = strip.at(rank, 0);
+            lu.permute(count, pivotRows);
+            placeUnitColumns(strip, first, count);
+            Triangular.solve(kernels, size, count, Triangle.UNIT_LOWER, panel.at(rank, 0), pivotRows);
+            subtract(strip, count, rank + size, eligibleRows);
+            Triangular.solve(kernels, size, count, Triangle.UPPER, panel.at(rank, 0), pivotRows);
+            subtract(strip, count, 0, rank);
+            subtract(strip, count, eligibleRows, rows);
+        }
+
+        /** A pivot column's place goes to the y of its row, whose column is a unit vector before the step. */
+        private void placeUnitColumns(Block strip, int first, int count) {
+            double[] one = {1};
+            for (int j = 0, run; j < columns.length; j += run) {
+                run = 1;
+                if (columns[j] < first || columns[j] >= first + count) continue;
+                while (j + run < columns.length
+                        && columns[j + run] == columns[j] + run
+                        && columns[j] + run < first + count) {
+                    run++;
+                }
+                kernels.clear(strip, 0, columns[j] - first, rows, run);
+                for (int i = 0; i < run; i++) {
+                    kernels.write(strip, rank + j + i, columns[j + i] - first, 1, 1, one, 0, 1);
+                }
+            }
+        }
+
+        private void subtract(Block strip, int count, int from, int to) {
+            kernels.multiplyAdd(
+                    to - from,
+                    count,
+                    columns.length,
+                    -1,
+                    panel.at(from, 0),
+                    Layout.PLAIN,
+                    strip.at(rank, 0),
+                    Layout.PLAIN,
+                    strip.at(from, 0));
+        }
+    }
+}
