@@ -1,6 +1,6 @@
 package dev.pivotry;
 
-import dev.pivotry.model.Backend;
+import dev.pivotry.kernel.choice.Chooser;
 import dev.pivotry.model.BackendInfo;
 import dev.pivotry.model.Model;
 import dev.pivotry.model.Options;
@@ -44,6 +44,6 @@ public final class Pivotry {
 
     /** Lists the backends, with what each runs on or why it cannot run. */
     public static List<BackendInfo> backends() {
-        return List.of(new BackendInfo(Backend.SCALAR, true, "plain Java"));
+        return Chooser.installed().backends();
     }
 }

@@ -1,21 +1,24 @@
 package dev.pivotry;
 
 import dev.pivotry.check.RayCheck;
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.kernel.Work;
+import dev.pivotry.kernel.choice.Chooser;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.lp.simplex.RevisedSimplex;
-import dev.pivotry.model.Backend;
+import dev.pivotry.lp.tableau.TableauSimplex;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Model;
 import dev.pivotry.model.Options;
-import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,19 +38,41 @@ final class Solve {
 
     Solution solution() {
         Scope.require(problem);
-        Method method = options.method() == Method.AUTO ? Method.DUAL : options.method();
-        Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
-                ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
-                : withRecovery(implementation(method));
-        return new Answer(
-                problem, owner, evidence, method, Backend.SCALAR, options.threads(), run.iterations(), run.elapsed());
+        Iterator<Method> methods = MethodChoice.methods(problem, run).iterator();
+        Answer answer = solveWith(methods.next());
+        while (answer.status() == Status.IMPRECISE && methods.hasNext()) {
+            Method next = methods.next();
+            run.note("trying method " + next.label() + ", because "
+                    + answer.check().message());
+            answer = solveWith(next);
+        }
+        return answer;
     }
 
-    private LpMethod implementation(Method method) {
+    private Answer solveWith(Method method) {
+        Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
+        try (Kernels kernels = Chooser.installed().open(new Work(kind, problem.rows(), problem.columns()), run)) {
+            Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
+                    ? Evidence.judge(
+                            problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
+                    : withRecovery(implementation(method, kernels));
+            return new Answer(
+                    problem,
+                    owner,
+                    evidence,
+                    method,
+                    kernels.backend(),
+                    options.threads(),
+                    run.iterations(),
+                    run.elapsed());
+        }
+    }
+
+    private static LpMethod implementation(Method method, Kernels kernels) {
         return switch (method) {
-            case DUAL -> RevisedSimplex.dual();
+            case AUTO, DUAL -> RevisedSimplex.dual();
             case PRIMAL -> RevisedSimplex.primal();
-            default -> throw new PivotryException("method " + method.label() + " is not in this build");
+            case TABLEAU -> new TableauSimplex(kernels);
         };
     }
 

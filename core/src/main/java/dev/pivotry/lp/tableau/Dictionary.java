@@ -1,0 +1,263 @@
+package dev.pivotry.lp.tableau;
+
+import dev.pivotry.kernel.Block;
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.kernel.Norms;
+import dev.pivotry.kernel.Scans;
+import dev.pivotry.linalg.dense.BlockElimination;
+import dev.pivotry.linalg.dense.Strips;
+import dev.pivotry.model.Basis;
+import dev.pivotry.model.BasisStatus;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A basis with its tableau and both margins, and the moves that keep them consistent: bound flips and exchanges. */
+final class Dictionary {
+    /** When the tableau is rebuilt, a basic column whose pivot is this small depends on the others and is replaced. */
+    private static final double SINGULAR = 1e-11;
+
+    final ScaledLp lp;
+    final Tableau tableau;
+    final Side basic;
+    final Side nonbasic;
+    final BasisStatus[] status;
+
+    /** The costs of {@link Side#exact}: the problem's, or zero while only a feasible point is sought. */
+    final double[] costs;
+
+    /** The exchanges since the tableau was rebuilt. */
+    int age;
+
+    private final Kernels kernels;
+    private final Scans scans;
+    private final double[] scratch;
+
+    Dictionary(ScaledLp lp, @Nullable Basis start, Kernels kernels) {
+        this.lp = lp;
+        this.kernels = kernels;
+        scans = kernels.scans();
+        tableau = new Tableau(kernels, lp.m, lp.n);
+        basic = new Side(lp.m);
+        nonbasic = new Side(lp.n);
+        costs = lp.costs.clone();
+        scratch = new double[lp.m];
+        status = new BasisStatus[lp.n + lp.m];
+        for (int v = 0; v < status.length; v++) {
+            BasisStatus wish = v < lp.n ? BasisStatus.AT_LOWER : BasisStatus.BASIC;
+            if (start != null) wish = v < lp.n ? start.column(v) : start.row(v - lp.n);
+            status[v] = wish == BasisStatus.BASIC ? wish : lp.resting(v, wish);
+        }
+    }
+
+    /** Returns the variables in a range whose status is, or is not, basic. */
+    IntStream select(int from, int to, boolean isBasic) {
+        return IntStream.range(from, to).filter(v -> (status[v] == BasisStatus.BASIC) == isBasic);
+    }
+
+    /**
+     * Builds the tableau of the basis from the problem's data, by Frisch's elimination in blocks, and both margins from
+     * it. A singular or incomplete basis is mended with row activities.
+     *
+     * @return whether the basis is the one asked for, in which case the working numbers carry over
+     */
+    boolean rebuild() {
+        int n = lp.n;
+        int m = lp.m;
+        double[] working = byVariable(basic.working, nonbasic.working);
+        int[] cols = IntStream.concat(select(0, n, true), select(0, n, false)).toArray();
+        int[] rows = IntStream.concat(select(n, n + m, false), select(n, n + m, true))
+                .toArray();
+        double[] negligible = select(0, n, true).mapToDouble(v -> SINGULAR).toArray();
+        int eligible = (int) select(n, n + m, false).count();
+        Block g = tableau.overwrite(n);
+        double[] probe = load(g, rows, cols, negligible.length > 0);
+        BlockElimination form = new BlockElimination(
+                        kernels, new Strips.Resident(kernels, g, m, n), eligible, negligible)
+                .run(BlockElimination.defaultWidth(negligible.length));
+        for (int i = 0; i < m; i++) {
+            int variable = rows[form.row(i)];
+            if (i < form.rank()) {
+                int entered = cols[form.pivotColumn(i)];
+                cols[form.pivotColumn(i)] = variable;
+                variable = entered;
+            }
+            setBasic(i, variable);
+            basic.probe[i] = probe[variable];
+            basic.working[i] = working[variable];
+        }
+        for (int j = 0; j < n; j++) {
+            setNonbasic(j, cols[j], status[cols[j]]);
+            nonbasic.probe[j] = probe[cols[j]];
+            nonbasic.working[j] = working[cols[j]];
+        }
+        computeMargins(g);
+        for (int j = n - 1; j >= 0; j--) {
+            if (lp.isFixed(nonbasic.variables[j])) dropColumn(j);
+        }
+        age = 0;
+        return form.rank() == eligible && eligible == negligible.length;
+    }
+
+    /** Writes -A in the given order, and returns h = (-A'y, y) for a random y, so that h'(x, r) is always zero. */
+    private double[] load(Block g, int[] rows, int[] cols, boolean permuted) {
+        int n = lp.n;
+        double[] probe = new double[n + lp.m];
+        double[] row = new double[n];
+        double[] ordered = permuted ? new double[n] : row;
+        SplittableRandom random = new SplittableRandom(1);
+        for (int i = 0; i < rows.length; i++) {
+            lp.row(rows[i] - n, -1, row);
+            probe[rows[i]] = random.nextDouble(-1, 1);
+            scans.addMultiple(n, probe[rows[i]], row, 0, probe, 0);
+            for (int j = 0; permuted && j < n; j++) ordered[j] = row[cols[j]];
+            kernels.write(g, i, 0, 1, n, ordered, 0, n);
+        }
+        return probe;
+    }
+
+    private void computeMargins(Block g) {
+        for (int j = 0; j < lp.n; j++) nonbasic.rates[j] = -value(j);
+        kernels.times(lp.m, lp.n, g, nonbasic.rates, basic.exact);
+        for (int i = 0; i < lp.m; i++) basic.rates[i] = costs[basic.variables[i]];
+        kernels.transposeTimes(lp.m, lp.n, g, basic.rates, nonbasic.exact);
+        for (int j = 0; j < lp.n; j++) nonbasic.exact[j] = costs[nonbasic.variables[j]] - nonbasic.exact[j];
+    }
+
+    private void setBasic(int i, int variable) {
+        status[variable] = BasisStatus.BASIC;
+        basic.variables[i] = variable;
+        basic.lower[i] = lp.lower[variable];
+        basic.upper[i] = lp.upper[variable];
+    }
+
+    private void setNonbasic(int j, int variable, BasisStatus wish) {
+        BasisStatus at = lp.resting(variable, wish);
+        status[variable] = at;
+        nonbasic.variables[j] = variable;
+        nonbasic.lower[j] = at == BasisStatus.AT_UPPER ? Double.NEGATIVE_INFINITY : 0;
+        nonbasic.upper[j] = at == BasisStatus.AT_LOWER ? Double.POSITIVE_INFINITY : 0;
+    }
+
+    private void dropColumn(int q) {
+        tableau.dropColumn(q, scratch);
+        nonbasic.move(tableau.cols, q);
+    }
+
+    /** Returns the value of the nonbasic variable in column q. */
+    double value(int q) {
+        return lp.valueAt(nonbasic.variables[q], status[nonbasic.variables[q]]);
+    }
+
+    /** Returns the distance between the bounds of the variable in column q. */
+    double range(int q) {
+        return lp.upper[nonbasic.variables[q]] - lp.lower[nonbasic.variables[q]];
+    }
+
+    /** Moves the variable in column q to its other bound, and returns its change. The caller moves the basic ones. */
+    double flip(int q) {
+        boolean rises = status[nonbasic.variables[q]] == BasisStatus.AT_LOWER;
+        setNonbasic(q, nonbasic.variables[q], rises ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER);
+        return rises ? range(q) : -range(q);
+    }
+
+    /** Flips the variable in column q, whose tableau column has been read, and moves the basic ones with it. */
+    void flipAndFollow(int q) {
+        double change = flip(q);
+        basic.advance(scans, lp.m, -change, -change);
+    }
+
+    /**
+     * Measures the error of the tableau column that has been read. The identity h'(x, r) = 0 holds along every edge, so
+     * h_q - h_B'G_q is zero in exact arithmetic; one dot product tests it against the original data.
+     */
+    double drift(int q) {
+        double residual = nonbasic.probe[q] - scans.dot(lp.m, basic.probe, 0, basic.rates, 0);
+        return Math.abs(residual) / Math.sqrt(1 + scans.dot(lp.m, basic.rates, 0, basic.rates, 0));
+    }
+
+    /** Makes the weights along the rows or the columns exact. */
+    void measure(Norms norms) {
+        tableau.flush(norms, pricedSide(norms).weights);
+        finishWeights(norms);
+    }
+
+    private Side pricedSide(Norms norms) {
+        return norms == Norms.ROWS ? basic : nonbasic;
+    }
+
+    private void finishWeights(Norms norms) {
+        double[] weights = pricedSide(norms).weights;
+        int count = norms == Norms.ROWS ? lp.m : tableau.cols;
+        for (int k = 0; k < count; k++) weights[k] += 1;
+    }
+
+    /**
+     * Exchanges the variables of row r and column q, both of which have been read.
+     *
+     * @param leavesAt the bound at which the basic variable comes to rest
+     * @param norms the side whose weights are kept
+     */
+    void exchange(int r, int q, BasisStatus leavesAt, Norms norms) {
+        int m = lp.m;
+        int cols = tableau.cols;
+        double[] column = basic.rates;
+        double[] row = nonbasic.rates;
+        double pivot = column[r];
+        int leaving = basic.variables[r];
+        double bound = lp.valueAt(leaving, leavesAt);
+        double workingStep = (basic.working[r] - bound) / pivot;
+        double exactStep = (basic.exact[r] - bound) / pivot;
+        basic.advance(scans, m, -workingStep, -exactStep);
+        basic.working[r] = value(q) + workingStep;
+        basic.exact[r] = value(q) + exactStep;
+        if (norms == Norms.ROWS) devex(basic, m, r, 1 + scans.dot(cols, row, 0, row, 0), pivot);
+        else devex(nonbasic, cols, q, 1 + scans.dot(m, column, 0, column, 0), pivot);
+
+        row[q] = 1;
+        scans.divide(cols, row, 0, -pivot, row, 0);
+        column[r] = -1;
+        double workingCost = nonbasic.working[q];
+        double exactCost = nonbasic.exact[q];
+        nonbasic.working[q] = 0;
+        nonbasic.exact[q] = 0;
+        nonbasic.advance(scans, cols, workingCost, exactCost);
+
+        double leavingProbe = basic.probe[r];
+        basic.probe[r] = nonbasic.probe[q];
+        nonbasic.probe[q] = leavingProbe;
+        setBasic(r, nonbasic.variables[q]);
+        setNonbasic(q, leaving, leavesAt);
+        age++;
+        if (tableau.pivot(r, q, column, row, norms, pricedSide(norms).weights)) finishWeights(norms);
+        if (lp.isFixed(leaving)) dropColumn(q);
+    }
+
+    private void devex(Side side, int count, int pivotIndex, double exactWeight, double pivot) {
+        double weight = exactWeight / (pivot * pivot);
+        scans.raiseWeights(count, side.rates, weight, side.weights);
+        side.weights[pivotIndex] = weight;
+    }
+
+    private double[] byVariable(double[] alongRows, double[] alongColumns) {
+        double[] numbers = new double[lp.n + lp.m];
+        for (int j = 0; j < tableau.cols; j++) numbers[nonbasic.variables[j]] = alongColumns[j];
+        for (int i = 0; i < lp.m; i++) numbers[basic.variables[i]] = alongRows[i];
+        return numbers;
+    }
+
+    /** Returns the value of every variable, as the margins have it. */
+    double[] values() {
+        double[] values = new double[lp.n + lp.m];
+        Arrays.setAll(values, v -> lp.valueAt(v, status[v]));
+        for (int i = 0; i < lp.m; i++) {
+            if (status[basic.variables[i]] == BasisStatus.BASIC) values[basic.variables[i]] = basic.exact[i];
+        }
+        return values;
+    }
+
+    Basis basis() {
+        return new Basis(Arrays.copyOf(status, lp.n), Arrays.copyOfRange(status, lp.n, status.length));
+    }
+}

@@ -1,0 +1,170 @@
+package dev.pivotry.lp.tableau;
+
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.lp.Care;
+import dev.pivotry.lp.LpResult;
+import dev.pivotry.model.Status;
+import dev.pivotry.run.Run;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a dictionary to an answer by alternating the two methods.
+ *
+ * <p>The dual method needs feasible reduced costs and the primal one feasible values; each gets them by shifting its
+ * working numbers. So the dual method ends at a truly feasible point or a true proof that there is none, whatever it
+ * did to the costs, and the primal method goes on from there. Each round perturbs less, until the exact margins hold.
+ */
+final class Phases {
+    /** The first perturbation, in multiples of the tolerance. */
+    private static final double PERTURBATION = 100;
+
+    private static final int MOST_ROUNDS = 40;
+
+    /** The times that an optimum may fail on the problem's own data before it is handed to the check as it is. */
+    private static final int MOST_SETBACKS = 3;
+
+    private final Dictionary dictionary;
+    private final ScaledLp lp;
+    private final Side basic;
+    private final Side nonbasic;
+    private final Kernels kernels;
+    private final Run run;
+    private final double tolerance;
+    private final Pivoting primal;
+    private final Pivoting dual;
+    private final SplittableRandom random = new SplittableRandom(2);
+    private double perturbation;
+    private long patience;
+
+    /** An improving ray. Once one is known, the costs are zero and only a feasible point is sought. */
+    private double @Nullable [] ray;
+
+    Phases(Dictionary dictionary, Care care, Kernels kernels, Run run) {
+        this.dictionary = dictionary;
+        this.kernels = kernels;
+        this.run = run;
+        lp = dictionary.lp;
+        basic = dictionary.basic;
+        nonbasic = dictionary.nonbasic;
+        tolerance = care.tolerance() / 10;
+        perturbation = PERTURBATION * tolerance;
+        primal = new PrimalPivoting(dictionary, tolerance, kernels.scans(), run);
+        dual = new DualPivoting(dictionary, tolerance, kernels.scans(), run);
+        patience = 1000 + 100L * (lp.m + lp.n);
+    }
+
+    LpResult solve() {
+        dictionary.rebuild();
+        int setbacks = 0;
+        for (int round = 0; round < MOST_ROUNDS && patience > 0; round++) {
+            Pivoting method = nextMethod();
+            if (method == null) {
+                BasisSolver solver = new BasisSolver(dictionary, kernels);
+                double[] values = solver.completeValues(nonbasicValues());
+                double[] reduced = solver.reducedCosts(dictionary.costs);
+                if (holds(values, reduced) || setbacks++ == MOST_SETBACKS) return optimum(values, reduced);
+                dictionary.rebuild();
+            } else if (iterate(method) == Step.ENDLESS) {
+                if (method == dual) return infeasibility();
+                keepRay();
+            }
+            if (round > 0) perturbation = Math.max(tolerance / 10, perturbation / 4);
+        }
+        return unfinished(Status.IMPRECISE);
+    }
+
+    /** Returns the point reached, under a status that claims nothing. */
+    LpResult unfinished(Status status) {
+        return new LpResult(status, lp.unscaleColumns(dictionary.values()), null, null, dictionary.basis());
+    }
+
+    /** Returns the method that the exact margins call for, with its working numbers set; null if they are optimal. */
+    private @Nullable Pivoting nextMethod() {
+        int cols = dictionary.tableau.cols;
+        boolean feasible = basic.countViolations(lp.m, tolerance) == 0;
+        if (feasible && nonbasic.countViolations(cols, tolerance) == 0) return null;
+        for (int q = 0; !feasible && q < cols; q++) {
+            if (nonbasic.violation(q) <= tolerance || Double.isInfinite(dictionary.range(q))) continue;
+            dictionary.tableau.readColumn(q, basic.rates);
+            dictionary.flipAndFollow(q);
+            run.checkpoint();
+        }
+        basic.reset(lp.m);
+        nonbasic.reset(cols);
+        if (feasible) basic.makeFeasible(lp.m, perturbation, random);
+        else nonbasic.makeFeasible(cols, perturbation, random);
+        return feasible ? primal : dual;
+    }
+
+    /** Iterates until the method ends. Only a rebuilt tableau may say that a ratio test has no limit. */
+    private Step iterate(Pivoting method) {
+        dictionary.measure(method.norms());
+        while (patience-- > 0) {
+            Step step = method.iterate();
+            if (run.progressDue()) report(method);
+            if (step == Step.MOVED) continue;
+            if (step == Step.DONE || dictionary.age == 0) return step;
+            if (!dictionary.rebuild()) break;
+            dictionary.measure(method.norms());
+        }
+        return Step.STALE;
+    }
+
+    private void report(Pivoting method) {
+        double violation = method == dual ? basic.sumViolations(lp.m) : nonbasic.sumViolations(dictionary.tableau.cols);
+        run.progress(
+                method == dual ? "tableau, dual" : "tableau, primal", lp.objective(dictionary.values()), violation);
+    }
+
+    private double[] nonbasicValues() {
+        double[] values = new double[lp.n + lp.m];
+        Arrays.setAll(values, v -> lp.valueAt(v, dictionary.status[v]));
+        return values;
+    }
+
+    private boolean holds(double[] values, double[] reduced) {
+        for (int v = 0; v < values.length; v++) {
+            double violation = switch (dictionary.status[v]) {
+                case BASIC -> Math.max(lp.lower[v] - values[v], values[v] - lp.upper[v]);
+                case AT_LOWER -> lp.isFixed(v) ? 0 : -reduced[v];
+                case AT_UPPER -> reduced[v];
+                case FREE -> Math.abs(reduced[v]);
+            };
+            if (!(violation <= 2 * tolerance)) return false;
+        }
+        return true;
+    }
+
+    private LpResult optimum(double[] values, double[] reduced) {
+        double[] point = lp.unscaleColumns(values);
+        if (ray != null) return new LpResult(Status.UNBOUNDED, point, null, ray, dictionary.basis());
+        return new LpResult(Status.OPTIMAL, point, lp.unscaleRows(reduced), null, dictionary.basis());
+    }
+
+    /** The violated variable is as near its bound as it can come; the duals of that optimum are the proof. */
+    private LpResult infeasibility() {
+        int variable = basic.variables[dual.chosen];
+        double[] costs = new double[lp.n + lp.m];
+        costs[variable] = -dual.direction;
+        double[] multipliers = new BasisSolver(dictionary, kernels).reducedCosts(costs);
+        multipliers[variable] += dual.direction;
+        for (int v = lp.n; v < multipliers.length; v++) {
+            if (Double.isInfinite(multipliers[v] > 0 ? lp.lower[v] : lp.upper[v])) multipliers[v] = 0;
+        }
+        return new LpResult(Status.INFEASIBLE, null, null, lp.unscaleRows(multipliers), dictionary.basis());
+    }
+
+    private void keepRay() {
+        double[] edge = new double[lp.n + lp.m];
+        edge[nonbasic.variables[primal.chosen]] = primal.direction;
+        new BasisSolver(dictionary, kernels).completeValues(edge);
+        for (int v = 0; v < lp.n; v++) {
+            if (Double.isFinite(edge[v] > 0 ? lp.upper[v] : lp.lower[v])) edge[v] = 0;
+        }
+        ray = lp.unscaleColumns(edge);
+        Arrays.fill(dictionary.costs, 0);
+        dictionary.rebuild();
+    }
+}
