@@ -86,6 +86,8 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+            <!-- Joins strings without method handles, whose set-up slows a short run. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
         <executions>

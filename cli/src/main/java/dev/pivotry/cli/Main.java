@@ -9,8 +9,11 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InaccessibleObjectException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -46,7 +49,7 @@ public final class Main {
         Terminal terminal = Terminal.of(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(standardError()), stop);
         System.setErr(terminal.err());
-        Runtime.getRuntime().addShutdownHook(new Thread(stop::onShutdown, "pivotry-stop"));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop.onShutdown(terminal.err()), "pivotry-stop"));
         int code = run(terminal, args);
         stop.finish(code);
         System.exit(code);
@@ -67,7 +70,7 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            int code = commandLine(terminal).execute(args);
+            int code = commandLine(terminal, args).execute(args);
             terminal.out().flush();
             return code;
         } catch (IOException | RuntimeException | Error e) {
@@ -75,18 +78,24 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal) {
-        return new CommandLine(new Main())
-                .addSubcommand(new SolveCommand(terminal))
-                .addSubcommand(new BatchCommand(terminal))
-                .addSubcommand(new CheckCommand(terminal))
-                .addSubcommand(new ConvertCommand(terminal))
-                .addSubcommand(new BackendsCommand(terminal))
-                .setOut(new PrintWriter(terminal.out()))
+    private static CommandLine commandLine(Terminal terminal, String[] args) {
+        Map<String, Object> commands = new LinkedHashMap<>();
+        commands.put("solve", new SolveCommand(terminal));
+        commands.put("batch", new BatchCommand(terminal));
+        commands.put("check", new CheckCommand(terminal));
+        commands.put("convert", new ConvertCommand(terminal));
+        commands.put("backends", new BackendsCommand(terminal));
+        // Reading a command's annotations takes time, so only the one that will run is read.
+        if (args.length > 0 && commands.containsKey(args[0])) {
+            commands.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine main = new CommandLine(new Main());
+        commands.forEach(main::addSubcommand);
+        return main.setOut(new PrintWriter(terminal.out()))
                 .setErr(new PrintWriter(terminal.err(), true, UTF_8))
                 .setExpandAtFiles(false)
                 .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((e, args) -> misuse(terminal, e))
+                .setParameterExceptionHandler((e, given) -> misuse(terminal, e))
                 .setExecutionExceptionHandler((e, line, parsed) -> fail(terminal, e));
     }
 

@@ -1,5 +1,6 @@
 package dev.pivotry.cli;
 
+import java.io.PrintStream;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -38,7 +39,7 @@ final class Stop {
     }
 
     /** The JVM's shutdown hook. After a signal it holds the JVM until the command has finished. */
-    void onShutdown() {
+    void onShutdown(PrintStream err) {
         if (finished.getCount() == 0) return;
         request();
         try {
@@ -48,6 +49,7 @@ final class Stop {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        if (finished.getCount() > 0) err.println("pivotry: interrupted");
         Runtime.getRuntime().halt(exitCode);
     }
 }

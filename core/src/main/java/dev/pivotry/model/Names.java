@@ -1,23 +1,28 @@
 package dev.pivotry.model;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The names of the rows or the columns: given, or made on demand from a prefix and the position. */
 final class Names {
+    private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,9}");
+
     private final String prefix;
     private final int count;
     private final String @Nullable [] given;
-    private volatile @Nullable Map<String, Integer> positions;
+
+    /** A hash table with no object per name: one more than each bucket's last position, and than the one before. */
+    private final int[] heads;
+
+    private final int[] links;
 
     Names(String prefix, int count) {
         this.prefix = prefix;
         this.count = count;
         this.given = null;
+        this.heads = new int[0];
+        this.links = heads;
     }
 
     /** Copies the names, which must be distinct and not empty. */
@@ -25,11 +30,21 @@ final class Names {
         this.prefix = "";
         this.count = names.length;
         this.given = names.clone();
-        Set<String> seen = new HashSet<>(2 * count);
-        for (int k = 0; k < count; k++) {
-            if (given[k].isEmpty()) throw new IllegalArgumentException(kind + " " + k + " has an empty name");
-            if (!seen.add(given[k])) throw new IllegalArgumentException("two " + kind + "s are named " + given[k]);
-        }
+        this.heads = new int[2 * Integer.highestOneBit(count | 1)];
+        this.links = new int[count];
+        for (int k = 0; k < count; k++) enter(kind, given[k], k);
+    }
+
+    private void enter(String kind, String name, int index) {
+        if (name.isEmpty()) throw new IllegalArgumentException(kind + " " + index + " has an empty name");
+        if (indexOf(name) >= 0) throw new IllegalArgumentException("two " + kind + "s are named " + name);
+        links[index] = heads[bucket(name)];
+        heads[bucket(name)] = index + 1;
+    }
+
+    private int bucket(String name) {
+        int hash = name.hashCode();
+        return (hash ^ hash >>> 16) & (heads.length - 1);
     }
 
     String get(int index) {
@@ -37,12 +52,16 @@ final class Names {
     }
 
     int indexOf(String name) {
-        Map<String, Integer> map = positions;
-        if (map == null) {
-            map = new HashMap<>(2 * count);
-            for (int k = 0; k < count; k++) map.put(get(k), k);
-            positions = map;
+        if (given == null) {
+            if (!name.startsWith(prefix)
+                    || !NUMBER.matcher(name.substring(prefix.length())).matches()) {
+                return -1;
+            }
+            long number = Long.parseLong(name.substring(prefix.length()));
+            return number <= count ? (int) number - 1 : -1;
         }
-        return map.getOrDefault(name, -1);
+        int index = heads[bucket(name)] - 1;
+        while (index >= 0 && !given[index].equals(name)) index = links[index] - 1;
+        return index;
     }
 }

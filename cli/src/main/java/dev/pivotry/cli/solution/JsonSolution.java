@@ -44,7 +44,7 @@ final class JsonSolution {
         } catch (JsonEOFException e) {
             throw in.error(in.end(), "the file ends early, expected the rest of the JSON");
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage().lines().findFirst().orElse("");
+            String cause = e.getOriginalMessage().replaceFirst("(?s)(: enable|\\R).*", "");
             throw error(e.getLocation() == null ? JsonLocation.NA : e.getLocation(), "invalid JSON: " + cause);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -18,6 +18,8 @@ public final class Entries {
     /** Below this many entries the storage makes no difference. */
     private static final int SMALLEST_DENSE = 10_000;
 
+    private static final int LONGEST_SORTED_RUN = 64;
+
     private record Block(int[] minors, double[] values) {}
 
     private final boolean byRows;
@@ -106,20 +108,26 @@ public final class Entries {
         int[] allMinors = new int[size];
         double[] allValues = new double[size];
         used = values.length;
-        for (int run = 0; run < runs; run++) {
-            int length = runStarts[run + 1] - runStarts[run];
-            move(length, allMinors, allValues, next[runMajors[run]]);
-            next[runMajors[run]] += length;
-        }
+        for (int run = 0; run < runs; run++) move(run, allMinors, allValues, next);
         return SparseMatrix.ofColumns(minorCount, majorCount, starts, allMinors, allValues);
     }
 
-    private void move(int length, int[] toMinors, double[] toValues, int offset) {
-        for (int at = offset; at < offset + length; at++) {
+    /** Moves a run to its place. A short one is sorted on the way, which spares the matrix a sort of everything. */
+    private void move(int run, int[] toMinors, double[] toValues, int[] next) {
+        int first = next[runMajors[run]];
+        int end = first + runStarts[run + 1] - runStarts[run];
+        int floor = end - first <= LONGEST_SORTED_RUN ? first : end;
+        for (int k = first; k < end; k++) {
             if (used == values.length) takeBlock();
+            int at = k;
+            for (; at > floor && toMinors[at - 1] > minors[used]; at--) {
+                toMinors[at] = toMinors[at - 1];
+                toValues[at] = toValues[at - 1];
+            }
             toMinors[at] = minors[used];
             toValues[at] = values[used++];
         }
+        next[runMajors[run]] = end;
     }
 
     private void takeBlock() {

@@ -4,15 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** Numbers names from 0 and finds them by their UTF-8 bytes, with open addressing and no object per name. */
+/**
+ * Numbers names from 0 and finds them by their UTF-8 bytes, with no object per name.
+ *
+ * <p>Files count their names up: X1, X2 and so on. The hash keeps such neighbours close, so that a lookup rarely misses
+ * the cache; the buckets are chained, since open addressing would make long clusters of them.
+ */
 public final class NameTable {
-    private static final long MIX = 0x9e3779b97f4a7c15L;
+    /** For each bucket, one more than its last name; and for each name, one more than the one before it there. */
+    private int[] heads = new int[1 << 9];
 
-    /** A name's hash in the high half and its number plus one in the low half; 0 is an empty slot. */
-    private long[] slots = new long[1 << 10];
-
-    private byte[] pool = new byte[1 << 12];
-    private int[] starts = new int[1 << 9];
+    private int[] links = new int[1 << 8];
+    private int[] hashes = new int[1 << 8];
+    private int[] starts = new int[(1 << 8) + 1];
+    private byte[] pool = new byte[1 << 11];
     private int size;
 
     /** Returns the number of names. */
@@ -22,7 +27,7 @@ public final class NameTable {
 
     /** Returns the number of a name, or -1. */
     public int find(byte[] bytes, int from, int to) {
-        return (int) slots[slot(hash(bytes, from, to), bytes, from, to)] - 1;
+        return find(hash(bytes, from, to), bytes, from, to);
     }
 
     /** Returns the number of a name, or -1. */
@@ -34,15 +39,16 @@ public final class NameTable {
     /** Returns the number of a name, which gets the next one if it is new. */
     public int intern(byte[] bytes, int from, int to) {
         int hash = hash(bytes, from, to);
-        int slot = slot(hash, bytes, from, to);
-        if (slots[slot] != 0) return (int) slots[slot] - 1;
+        int found = find(hash, bytes, from, to);
+        if (found >= 0) return found;
         int end = Math.addExact(starts[size], to - from);
-        if (end > pool.length || size + 1 == starts.length) growPool(end);
+        if (end > pool.length) pool = Arrays.copyOf(pool, Math.max(end, 2 * pool.length));
+        if (size == links.length) grow();
         System.arraycopy(bytes, from, pool, starts[size], to - from);
-        starts[++size] = end;
-        slots[slot] = (long) hash << 32 | size;
-        if (2 * size > slots.length) rehash();
-        return size - 1;
+        starts[size + 1] = end;
+        hashes[size] = hash;
+        link(size);
+        return size++;
     }
 
     /** Returns whether these bytes are the name with this number. */
@@ -68,36 +74,28 @@ public final class NameTable {
     }
 
     private static int hash(byte[] bytes, int from, int to) {
-        long hash = 0;
-        for (int at = from; at < to; at++) hash = (hash + bytes[at]) * MIX;
-        return (int) ((hash ^ hash >>> 29) * MIX >>> 32);
+        int hash = 0;
+        for (int at = from; at < to; at++) hash = 131 * hash + bytes[at];
+        return hash + (hash >>> 16);
     }
 
-    private int slot(int hash, byte[] bytes, int from, int to) {
-        int mask = slots.length - 1;
-        for (int slot = hash & mask; ; slot = (slot + 1) & mask) {
-            long entry = slots[slot];
-            if (entry == 0 || ((int) (entry >>> 32) == hash && matches((int) entry - 1, bytes, from, to))) return slot;
-        }
+    private int find(int hash, byte[] bytes, int from, int to) {
+        int index = heads[hash & (heads.length - 1)] - 1;
+        while (index >= 0 && !(hashes[index] == hash && matches(index, bytes, from, to))) index = links[index] - 1;
+        return index;
     }
 
-    private void growPool(int needed) {
-        if (needed > pool.length) pool = Arrays.copyOf(pool, Math.max(needed, 2 * pool.length));
-        if (size + 1 == starts.length) starts = Arrays.copyOf(starts, 2 * starts.length);
+    private void link(int index) {
+        int bucket = hashes[index] & (heads.length - 1);
+        links[index] = heads[bucket];
+        heads[bucket] = index + 1;
     }
 
-    private void rehash() {
-        long[] larger = new long[2 * slots.length];
-        for (long entry : slots) {
-            if (entry != 0) place(larger, entry);
-        }
-        slots = larger;
-    }
-
-    private static void place(long[] table, long entry) {
-        int mask = table.length - 1;
-        int slot = (int) (entry >>> 32) & mask;
-        while (table[slot] != 0) slot = (slot + 1) & mask;
-        table[slot] = entry;
+    private void grow() {
+        links = new int[2 * size];
+        heads = new int[4 * size];
+        hashes = Arrays.copyOf(hashes, 2 * size);
+        starts = Arrays.copyOf(starts, 2 * size + 1);
+        for (int index = 0; index < size; index++) link(index);
     }
 }

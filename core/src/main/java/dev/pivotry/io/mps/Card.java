@@ -22,10 +22,13 @@ final class Card {
     static final int VALUE = 3;
     static final int FIELDS = 6;
 
-    /** The field that each of the 80 columns of a punched card belongs to; s is the card's serial number. */
-    private static final String LAYOUT =
-            " 00 11111111  22222222  333333333333   44444444  555555555555           ssssssss";
+    private static final int[] FIELD_STARTS = {1, 4, 14, 24, 39, 49};
+    private static final int[] FIELD_ENDS = {3, 12, 22, 36, 47, 61};
 
+    /** The last eight of a punched card's 80 columns hold its serial number. */
+    private static final int SERIAL_START = 72;
+
+    private static final int SERIAL_END = 80;
     private static final int MOST_WORDS = 24;
 
     private final TextInput in;
@@ -42,15 +45,33 @@ final class Card {
 
     /** Splits the current line into words. */
     void split() {
+        byte[] bytes = in.bytes();
         int end = in.end();
         int count = 0;
-        for (int at = in.skipBlanks(in.start()); at < end && count < MOST_WORDS; count++) {
-            int after = in.skipWord(at);
+        int at = in.start();
+        while (count < MOST_WORDS) {
+            while (at < end && (bytes[at] & 0xff) <= ' ') at++;
+            if (at == end) break;
             wordStarts[count] = at;
-            wordEnds[count] = after;
-            at = in.skipBlanks(after);
+            while (at < end && (bytes[at] & 0xff) > ' ') at++;
+            wordEnds[count++] = at;
         }
         words = count;
+    }
+
+    /** Assigns each word to the next field, and returns whether it lies in that field's columns or need not. */
+    boolean assignInOrder(int firstField, boolean anyColumns) {
+        int origin = in.start();
+        int outside = 0;
+        for (int field = 0; field < FIELDS; field++) {
+            int word = field - firstField;
+            ends[field] = 0;
+            if (word < 0 || word >= words) continue;
+            starts[field] = wordStarts[word];
+            ends[field] = wordEnds[word];
+            outside |= (starts[field] - origin - FIELD_STARTS[field]) | (FIELD_ENDS[field] + origin - ends[field]);
+        }
+        return anyColumns | outside >= 0;
     }
 
     /** Drops a comment that starts with a dollar sign, and returns whether there was one. */
@@ -101,14 +122,13 @@ final class Card {
             int from = wordStarts[word];
             int to = wordEnds[word];
             int first = byCharacters ? in.offset(from) : from - in.start();
-            int last = (byCharacters ? in.offset(to) : to - in.start()) - 1;
-            char mark = first < LAYOUT.length() ? LAYOUT.charAt(first) : ' ';
+            int after = byCharacters ? in.offset(to) : to - in.start();
             boolean isFinal = word == words - 1;
-            if (mark == ' ' || mark == 's') return mark == 's' && isFinal;
-            int field = mark - '0';
+            int field = 0;
+            while (field < FIELDS && first >= FIELD_ENDS[field]) field++;
+            if (field == FIELDS) return isFinal && first >= SERIAL_START && after <= SERIAL_END;
             boolean isNumber = field == VALUE || field == VALUE + 2;
-            boolean inside = last < LAYOUT.length() && LAYOUT.charAt(last) == mark;
-            if (!inside && !(isNumber && isFinal)) return false;
+            if (first < FIELD_STARTS[field] || (after > FIELD_ENDS[field] && !(isNumber && isFinal))) return false;
             if (has(field)) {
                 if (isNumber || in.bytes()[from - 1] == '\t') return false;
                 joined = true;

@@ -36,6 +36,25 @@ final class Fields {
         return keys[field];
     }
 
+    /** The short way through the usual line of ROWS, which reads the same in both formats. */
+    boolean isPlainRow() {
+        return card.words() == 2 && card.assignInOrder(TYPE, knownFree);
+    }
+
+    /** The short way through the usual line of COLUMNS. */
+    boolean isPlainEntry() {
+        int words = card.words();
+        return (words == 3 || words == 5)
+                && card.assignInOrder(NAME, knownFree)
+                && known(KEY, rows)
+                && (words == 3 || known(KEY + 2, rows));
+    }
+
+    /** The short way through the usual line of BOUNDS. */
+    boolean isPlainBound() {
+        return card.words() == 4 && card.assignInOrder(TYPE, knownFree) && known(KEY, columns);
+    }
+
     /** Assigns the card's words to its fields, and returns whether a reading holds. */
     boolean assign(Section section) {
         if (!knownFree && card.assignFixed() && holds(section)) {

@@ -64,9 +64,11 @@ public final class MpsReader {
     }
 
     private Problem read() {
+        boolean more = next();
         while (section != Section.ENDATA) {
-            if (!in.nextLine()) throw in.error(in.end(), "the file ends early, expected ENDATA");
+            if (!more) throw in.error(in.end(), "the file ends early, expected ENDATA");
             line();
+            if (section != Section.ENDATA) more = plainLines();
         }
         bounds.applyDefaults();
         hessian.finish(in);
@@ -81,18 +83,49 @@ public final class MpsReader {
         return builder.name(name).build();
     }
 
-    /** Splits the line, and returns whether it is more than a comment or blanks. */
-    private boolean split() {
-        if (in.start() < in.end() && in.bytes()[in.start()] == '*') {
-            if (in.is(in.start(), in.skipWord(in.start()), "*sense:maximize")) maximiseComment = in.lineNumber();
-            return false;
+    /**
+     * Reads on while the lines are of the usual kind, and returns whether another kind follows. Each large section has
+     * a loop of its own, so that the JIT compiles little and need not start again when the section changes.
+     */
+    private boolean plainLines() {
+        switch (section) {
+            case ROWS -> plainRows();
+            case COLUMNS -> plainEntries();
+            case BOUNDS -> plainBounds();
+            default -> next();
         }
-        card.split();
         return card.words() > 0;
     }
 
+    private void plainRows() {
+        while (next() && card.isIndented() && fields.isPlainRow()) rows.declare(card, objectiveName);
+    }
+
+    private void plainEntries() {
+        while (next() && card.isIndented() && fields.isPlainEntry()) columnLine();
+    }
+
+    private void plainBounds() {
+        while (next() && card.isIndented() && fields.isPlainBound()) boundLine();
+    }
+
+    /** Moves to the next line that is more than a comment or blanks, and splits it; false at the end of the file. */
+    private boolean next() {
+        boolean more;
+        do {
+            more = in.nextLine();
+            card.split();
+        } while (more && (card.words() == 0 || isComment()));
+        return more;
+    }
+
+    private boolean isComment() {
+        if (in.bytes()[in.start()] != '*') return false;
+        if (card.wordIs(0, "*sense:maximize")) maximiseComment = in.lineNumber();
+        return true;
+    }
+
     private void line() {
-        if (!split()) return;
         boolean inData = section.compareTo(Section.ROWS) >= 0;
         if ((card.words() == 1 || !card.isIndented() || !inData) && header()) return;
         if (!inData) {
@@ -116,9 +149,7 @@ public final class MpsReader {
             case COLUMNS -> columnLine();
             case ROWS -> rows.declare(card, objectiveName);
             case RHS, RANGES -> sideLine();
-            case BOUNDS -> {
-                if (isFirstSet(boundSets)) bounds.apply(card, fields.key(KEY));
-            }
+            case BOUNDS -> boundLine();
             default -> hessian.add(card, fields, section == Section.QMATRIX);
         }
     }
@@ -248,6 +279,10 @@ public final class MpsReader {
         if (row == MpsRows.OBJECTIVE) columns.addCost(column, value);
     }
 
+    private void boundLine() {
+        if (isFirstSet(boundSets)) bounds.apply(card, fields.key(KEY));
+    }
+
     private void sideLine() {
         boolean sides = section == Section.RHS;
         if (!isFirstSet(sides ? sideSets : rangeSets)) return;
@@ -272,8 +307,7 @@ public final class MpsReader {
     /** Reads to the end, which also verifies a compressed file's checksum. */
     private void tail() {
         boolean told = false;
-        while (in.nextLine()) {
-            if (!split()) continue;
+        while (next()) {
             String word = card.word(0);
             Section more = Section.named(word);
             if (!card.isIndented() && more != Section.ENDATA && (more != null || Section.unsupported(word) != null)) {

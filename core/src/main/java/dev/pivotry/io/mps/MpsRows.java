@@ -120,15 +120,18 @@ final class MpsRows {
         double[] upper = new double[constraints];
         String[] rowNames = new String[constraints];
         for (int id = 0; id < positions.length; id++) {
-            int row = positions[id];
-            if (row < 0) continue;
-            rowNames[row] = names.get(id);
-            boolean down = types[id] == 'L' || (types[id] == 'E' && ranges[id] < 0);
-            lower[row] = down ? farEnd(id, -1) : side(id);
-            upper[row] = down ? side(id) : farEnd(id, 1);
+            if (positions[id] >= 0) fill(id, lower, upper, rowNames);
         }
         builder.rowBounds(lower, upper).rowNames(rowNames);
         if (objective >= 0) builder.objectiveName(objectiveName()).constant(-side(objective));
+    }
+
+    private void fill(int id, double[] lower, double[] upper, String[] rowNames) {
+        int row = positions[id];
+        rowNames[row] = names.get(id);
+        boolean down = types[id] == 'L' || (types[id] == 'E' && ranges[id] < 0);
+        lower[row] = down ? farEnd(id, -1) : side(id);
+        upper[row] = down ? side(id) : farEnd(id, 1);
     }
 
     private double side(int id) {
