@@ -1,6 +1,7 @@
 package dev.pivotry.kernel.choice;
 
 import dev.pivotry.kernel.BackendProvider;
+import dev.pivotry.kernel.DeviceFailure;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Session;
 import dev.pivotry.kernel.Work;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.function.Function;
 
 /** Picks the backend for a piece of work, and says why. Safe to share among threads. */
 public final class Chooser {
@@ -58,6 +60,25 @@ public final class Chooser {
         Backend asked = run.options().backend();
         Backend backend = asked == Backend.AUTO ? pick(work, run) : require(asked);
         return candidate(backend).open(new Session(run.options().threads(), run::checkpoint));
+    }
+
+    /**
+     * Runs a job on the kernels that {@link #open} gives, and closes them. If the backend was left to the chooser and
+     * its device fails, the job runs a second time, on the processor; so it must be able to start again.
+     *
+     * @throws PivotryException if the backend that was asked for cannot run, or fails
+     */
+    public <T> T perform(Work work, Run run, Function<Kernels, T> job) {
+        try (Kernels kernels = open(work, run)) {
+            return job.apply(kernels);
+        } catch (DeviceFailure failure) {
+            if (run.options().backend() != Backend.AUTO) throw failure;
+            run.warn(failure.getMessage() + "; going on with the processor");
+        }
+        Session session = new Session(run.options().threads(), run::checkpoint);
+        try (Kernels kernels = candidate(pick(work, run)).open(session)) {
+            return job.apply(kernels);
+        }
     }
 
     private Backend require(Backend asked) {
