@@ -81,10 +81,19 @@ class LauncherTest {
         assertTrue(out.startsWith("<--add-modules><jdk.incubator.vector>"), out);
         assertTrue(out.contains("<-Xmx1g><-Dx=*><-jar>") && out.endsWith("pivotry.jar><solve><a b.lp>the input"), out);
         // The filter may outlive the JVM by a moment.
-        for (int k = 0; k < 500 && Files.readAllLines(log).size() < 3; k++) Thread.sleep(10);
+        for (int k = 0; k < 500 && Files.readAllLines(log).size() < 2; k++) Thread.sleep(10);
         assertEquals(
-                List.of("built", "WARNING: another"),
+                List.of("WARNING: another"),
                 Files.readAllLines(log).stream().skip(1).toList());
+    }
+
+    @Test
+    void aFailedBuildShowsItsOutputAndRunsNothing() throws Exception {
+        script(folder.resolve("bin/mvn"), "#!/bin/sh\necho no such symbol\nexit 1\n");
+        Process process = start();
+        assertTrue(new String(process.getErrorStream().readAllBytes(), UTF_8).contains("no such symbol"));
+        assertEquals(-1, process.getInputStream().read());
+        assertEquals(1, process.waitFor());
     }
 
     @Test

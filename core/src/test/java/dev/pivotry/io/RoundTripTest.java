@@ -67,6 +67,14 @@ class RoundTripTest {
     }
 
     @Test
+    void aRangeIsWrittenFromTheBoundThatFitsTheFixedField() throws IOException {
+        Problem problem = Problem.builder(DenseMatrix.of(new double[] {1}))
+                .rowBounds(5.4 - 4.2, 5.4)
+                .build();
+        Texts.assertSame(problem, again(problem, ModelFormat.FIXED_MPS));
+    }
+
+    @Test
     void aNameIsChangedOnlyOnRequestAndWithAWarning() throws IOException {
         Problem problem = Problem.builder(DenseMatrix.of(new double[] {1, 2}))
                 .columnNames("a b", "a_b")

@@ -1,5 +1,6 @@
 package dev.pivotry.io.mps;
 
+import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
@@ -28,12 +29,16 @@ record RowForm(
             throw new PivotryException("MPS cannot hold row " + TextInput.quote(problem.rowName(row))
                     + ", whose lower bound is above its upper one; write the LP format");
         }
+        boolean upperIsShorter =
+                NumberText.format(upper).length() < NumberText.format(lower).length();
         BigDecimal width = new BigDecimal(upper).subtract(new BigDecimal(lower));
         for (int digits = 1; digits <= 17; digits++) {
             double range = width.round(new MathContext(digits)).doubleValue();
             if (range >= Problem.INFINITE_BOUND) break;
-            if (lower + range == upper) return new RowForm('G', lower, range, null);
-            if (upper - range == lower) return new RowForm('L', upper, range, null);
+            boolean up = lower + range == upper;
+            boolean down = upper - range == lower;
+            if (down && (!up || upperIsShorter)) return new RowForm('L', upper, range, null);
+            if (up) return new RowForm('G', lower, range, null);
         }
         // Start from the bound nearer zero: the other has the coarser spacing, so these digits are sure to reach it.
         String exact = String.format(Locale.ROOT, "%." + (MpsRows.LONGEST_ROUNDED_RANGE - 3) + "e", width);
