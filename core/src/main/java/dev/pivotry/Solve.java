@@ -70,8 +70,8 @@ final class Solve {
 
     private static LpMethod implementation(Method method, Kernels kernels) {
         return switch (method) {
-            case AUTO, DUAL -> RevisedSimplex.dual();
-            case PRIMAL -> RevisedSimplex.primal();
+            case AUTO, DUAL -> RevisedSimplex.dual(kernels);
+            case PRIMAL -> RevisedSimplex.primal(kernels);
             case TABLEAU -> new TableauSimplex(kernels);
         };
     }

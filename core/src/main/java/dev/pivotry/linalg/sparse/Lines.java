@@ -6,6 +6,10 @@ import java.util.Arrays;
 final class Lines {
     final int[] start;
     final int[] end;
+
+    /** In a factor, a bit for each line that may have entries. */
+    final long[] filled;
+
     int[] index = new int[64];
     double[] value = new double[64];
     private final int[] limit;
@@ -15,6 +19,7 @@ final class Lines {
         start = new int[lines];
         end = new int[lines];
         limit = new int[lines];
+        filled = new long[Substitution.words(lines)];
     }
 
     /** Frees the pool. Each line must be opened again before it is used. */
@@ -106,6 +111,19 @@ final class Lines {
         for (int line = 0; line < size; line++) {
             for (int e = other.start[line]; e < other.end[line]; e++) put(other.index[e], line, other.value[e]);
         }
+        noteFilled(size);
+        other.noteFilled(size);
         return used;
+    }
+
+    private void noteFilled(int size) {
+        Arrays.fill(filled, 0);
+        for (int line = 0; line < size; line++) filled[line >> 6] |= (long) ((start[line] - end[line]) >>> 31) << line;
+    }
+
+    /** Adds to a line of a factor. */
+    void extend(int line, int at, double entry) {
+        add(line, at, entry);
+        filled[line >> 6] |= 1L << line;
     }
 }

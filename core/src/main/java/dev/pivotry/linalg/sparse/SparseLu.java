@@ -16,6 +16,7 @@ public final class SparseLu {
     private static final double THRESHOLD = 0.1;
 
     private static final double STRICTEST_THRESHOLD = 0.9;
+    private static final int MOST_UPDATES = 5000;
     private static final int RETIRED = -1;
     private static final int SLOTS_PER_CHECKPOINT = 256;
 
@@ -34,8 +35,13 @@ public final class SparseLu {
     private final int[] slotOfPosition;
     private final Substitution solver;
 
-    /** Line 0 is the spike, inverse(L) a; line 1 is the leaving row of inverse(U). */
-    private final Lines kept = new Lines(2);
+    private final Packed solution;
+
+    /** The entering column times inverse(L). */
+    private final Packed spike;
+
+    /** The leaving slot's row of inverse(U). */
+    private final Packed eliminator;
 
     private double threshold = THRESHOLD;
     private int rank;
@@ -54,7 +60,7 @@ public final class SparseLu {
         this.matrix = matrix;
         this.checkpoint = checkpoint;
         size = matrix.rows();
-        int capacity = size + Math.min(2000, 50 + size / 4);
+        int capacity = size + Math.min(MOST_UPDATES, 50 + size / 4);
         pivots = new Pivots(size);
         singletons = new Singletons(matrix, pivots);
         markowitz = new Markowitz(matrix, pivots, checkpoint);
@@ -66,8 +72,9 @@ public final class SparseLu {
         positionOfSlot = new int[capacity];
         slotOfPosition = new int[size];
         solver = new Substitution(capacity);
-        kept.open(0, capacity);
-        kept.open(1, capacity);
+        solution = new Packed(capacity);
+        spike = new Packed(capacity);
+        eliminator = new Packed(capacity);
     }
 
     /** Makes later factorisations safer and less sparse. */
@@ -167,33 +174,24 @@ public final class SparseLu {
     private void ftran(SparseVector vector, boolean keep) {
         double[] values = vector.values;
         int[] indices = vector.indices;
-        double[] x = solver.x;
-        int[] found = solver.found;
         for (int k = 0; k < vector.count; k++) {
             int row = indices[k];
             solver.set(pivots.stepOfRow[row], values[row]);
             values[row] = 0;
         }
         solver.ascend(lowerColumns, slots);
-        if (keep) kept.end[0] = kept.start[0];
-        for (int k = 0; k < solver.count; k++) {
-            int slot = found[k];
-            if (positionOfSlot[slot] == RETIRED) {
-                x[slot] = 0;
-            } else {
-                solver.set(slot, x[slot]);
-                if (keep) kept.put(0, slot, x[slot]);
-            }
-        }
+        if (keep) solver.copyTo(spike, slots);
         solver.descend(upperColumns, slots);
-        vector.count = solver.count;
-        for (int k = 0; k < solver.count; k++) {
-            int slot = found[k];
+        solver.moveTo(solution, slots);
+        int count = 0;
+        for (int k = 0; k < solution.count; k++) {
+            int slot = solution.indices[k];
             int position = positionOfSlot[slot];
-            indices[k] = position;
-            values[position] = x[slot] * inverseDiagonal[slot];
-            x[slot] = 0;
+            if (position == RETIRED) continue;
+            indices[count++] = position;
+            values[position] = solution.values[k] * inverseDiagonal[slot];
         }
+        vector.count = count;
     }
 
     /** Solves B'y = c in place. */
@@ -205,8 +203,7 @@ public final class SparseLu {
             vector.values[position] = 0;
         }
         solver.ascend(upperRows, slots);
-        for (int k = 0; k < solver.count; k++) solver.set(solver.found[k], solver.x[solver.found[k]]);
-        finishBtran(vector);
+        finishBtran(vector, 1);
     }
 
     /** Computes a row of B's inverse, and keeps what {@link #update} needs to replace the column at that position. */
@@ -215,28 +212,19 @@ public final class SparseLu {
         int leaving = slotOfPosition[position];
         solver.set(leaving, 1);
         solver.ascend(upperRows, slots);
-        kept.end[1] = kept.start[1];
-        double scale = inverseDiagonal[leaving];
-        for (int k = 0; k < solver.count; k++) {
-            int slot = solver.found[k];
-            kept.put(1, slot, solver.x[slot]);
-            solver.set(slot, solver.x[slot] * scale);
-        }
-        finishBtran(result);
+        solver.copyTo(eliminator, slots);
+        finishBtran(result, inverseDiagonal[leaving]);
     }
 
-    private void finishBtran(SparseVector result) {
+    private void finishBtran(SparseVector result, double scale) {
         solver.descend(lowerRows, slots);
-        double[] x = solver.x;
-        int count = 0;
-        for (int k = 0; k < solver.count; k++) {
-            int slot = solver.found[k];
-            if (slot < size) {
-                int row = pivots.row[slot];
-                result.indices[count++] = row;
-                result.values[row] = x[slot];
-            }
-            x[slot] = 0;
+        solver.moveTo(solution, slots);
+        int count = solution.count;
+        while (count > 0 && solution.indices[count - 1] >= size) count--;
+        for (int k = 0; k < count; k++) {
+            int row = pivots.row[solution.indices[k]];
+            result.indices[k] = row;
+            result.values[row] = scale * solution.values[k];
         }
         result.count = count;
     }
@@ -253,28 +241,28 @@ public final class SparseLu {
         upperColumns.erase(retired, upperRows);
         upperRows.erase(retired, upperColumns);
         inverseDiagonal[slot] = inverseDiagonal[retired] / pivot;
-        append(0, inverseDiagonal[slot], retired, upperColumns, upperRows);
-        append(1, -1, RETIRED, lowerRows, lowerColumns);
+        append(eliminator, -1, lowerRows, lowerColumns);
         positionOfSlot[retired] = RETIRED;
+        append(spike, inverseDiagonal[slot], upperColumns, upperRows);
         positionOfSlot[slot] = position;
         slotOfPosition[position] = slot;
-        updateEntries += kept.length(0) + kept.length(1);
         wastedWork += (double) solver.work * updateEntries / (updateEntries + factorEntries);
         solver.work = 0;
     }
 
-    /** Makes a multiple of a kept vector, less one entry, the last line of a factor. */
-    private void append(int line, double multiple, int omitted, Lines factor, Lines transposed) {
+    /** Makes a multiple of a vector, less its retired slots, the last line of a factor. */
+    private void append(Packed vector, double multiple, Lines factor, Lines transposed) {
         int slot = slots - 1;
-        factor.open(slot, kept.length(line));
+        factor.open(slot, vector.count);
         transposed.open(slot, 4);
-        for (int e = kept.start[line]; e < kept.end[line]; e++) {
-            int at = kept.index[e];
-            if (at == omitted) continue;
-            double entry = multiple * kept.value[e];
-            factor.put(slot, at, entry);
-            transposed.add(at, slot, entry);
+        for (int k = 0; k < vector.count; k++) {
+            int at = vector.indices[k];
+            if (positionOfSlot[at] == RETIRED) continue;
+            double entry = multiple * vector.values[k];
+            factor.extend(slot, at, entry);
+            transposed.extend(at, slot, entry);
         }
+        updateEntries += factor.length(slot);
     }
 
     /** Returns the number of updates since the last factorisation. */

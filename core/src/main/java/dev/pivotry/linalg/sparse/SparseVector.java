@@ -7,6 +7,9 @@ public final class SparseVector {
     /** Stands for a sum that cancelled, so that its place is not listed twice. */
     private static final double CANCELLED = 1e-100;
 
+    /** A computed entry this small is rounding error. */
+    static final double TINY = 1e-14;
+
     public final double[] values;
     public final int[] indices;
     public int count;
@@ -15,6 +18,11 @@ public final class SparseVector {
     public SparseVector(int size) {
         values = new double[size];
         indices = new int[size];
+    }
+
+    /** Returns 0 for a computed entry that is rounding error, else 1, with no branch for a loop to mispredict. */
+    public static int counts(double entry) {
+        return (int) ((Double.doubleToRawLongBits(TINY) - Double.doubleToRawLongBits(Math.abs(entry))) >>> 63);
     }
 
     /** Makes every entry zero. */

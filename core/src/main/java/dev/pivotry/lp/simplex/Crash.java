@@ -10,8 +10,8 @@ import java.util.function.IntPredicate;
  * of them and closes the others, which keeps the basis triangular.
  */
 final class Crash {
-    /** A pivot must reach this share of its column's largest entry, which keeps the basis well conditioned. */
-    private static final double PIVOT_SHARE = 0.5;
+    /** A pivot must reach this share of its column's largest entry. */
+    private static final double PIVOT_SHARE = 0.1;
 
     private final Vertex vertex;
     private final Columns matrix;
@@ -20,6 +20,9 @@ final class Crash {
 
     /** The open columns in each equation that is still to be filled; zero for other rows. */
     private final int[] counts;
+
+    /** What the columns so far put into each row, in a solve of |B| x = 1 with no cancellation. */
+    private final double[] load;
 
     private final CountLists equations;
     private int fewest;
@@ -31,6 +34,7 @@ final class Crash {
         int columns = vertex.lp.columns;
         open = new boolean[columns];
         counts = new int[vertex.lp.rows];
+        load = new double[vertex.lp.rows];
         equations = new CountLists(vertex.lp.rows, columns);
         equations.clear(columns);
         for (int col = 0; col < columns; col++) open[col] = vertex.range(col) > 0 && allowed.test(col);
@@ -43,12 +47,17 @@ final class Crash {
         }
     }
 
-    /** Changes the basis of the logicals, with columns that pass a test. */
-    static void triangular(Vertex vertex, IntPredicate allowed) {
-        new Crash(vertex, allowed).fill();
+    /**
+     * Changes the basis of the logicals, with columns that pass a test.
+     *
+     * @param largestGrowth the most that a pivot's row of the inverse may sum to; along a chain it can grow
+     *     exponentially
+     */
+    static void triangular(Vertex vertex, IntPredicate allowed, double largestGrowth) {
+        new Crash(vertex, allowed).fill(largestGrowth);
     }
 
-    private void fill() {
+    private void fill(double largestGrowth) {
         int[] basis = vertex.basic.clone();
         while (fewest <= open.length) {
             int row = equations.first(fewest);
@@ -58,19 +67,27 @@ final class Crash {
             }
             equations.remove(row);
             counts[row] = 0;
-            int col = choose(row);
-            if (col == Vertex.NONE) continue;
+            int entry = choose(row);
+            if (entry == Vertex.NONE) continue;
+            int col = byRows.index[entry];
+            double growth = (1 + load[row]) / Math.abs(byRows.value[entry]);
+            if (growth > largestGrowth) continue;
+            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
+                load[matrix.index()[e]] += growth * Math.abs(matrix.value()[e]);
+            }
             basis[row] = col;
             for (int e = byRows.start[row]; e < byRows.start[row + 1]; e++) close(byRows.index[e]);
         }
         vertex.setBasis(basis);
     }
 
+    /** Returns the place in the matrix by rows of the pivot for an equation. */
     private int choose(int row) {
         int best = Vertex.NONE;
         for (int e = byRows.start[row]; e < byRows.start[row + 1]; e++) {
             int col = byRows.index[e];
-            if (open[col] && (best == Vertex.NONE || isBetter(col, best)) && isStable(col, byRows.value[e])) best = col;
+            boolean better = open[col] && (best == Vertex.NONE || isBetter(col, byRows.index[best]));
+            if (better && isStable(col, byRows.value[e])) best = e;
         }
         return best;
     }

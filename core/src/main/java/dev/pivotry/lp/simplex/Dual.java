@@ -3,6 +3,7 @@ package dev.pivotry.lp.simplex;
 import static dev.pivotry.lp.simplex.Vertex.EITHER_WAY;
 import static dev.pivotry.lp.simplex.Vertex.NONE;
 
+import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.SparseVector;
 
 /**
@@ -23,6 +24,9 @@ final class Dual implements Algorithm {
     /** After this many steps of length zero in a row, the costs are perturbed again. */
     private static final int STALL = 200;
 
+    /** Every iteration solves with rows of the inverse, so the first basis must keep them short. */
+    private static final double CRASH_GROWTH = 16;
+
     private final Vertex vertex;
     private final Tolerances tolerances;
     private final Monitor monitor;
@@ -35,16 +39,17 @@ final class Dual implements Algorithm {
     private final SparseVector rho;
     private final SparseVector alpha;
     private final SparseVector flips;
+    private boolean crashed;
     private int stalled;
 
-    Dual(Vertex vertex, Monitor monitor, Rays rays) {
+    Dual(Vertex vertex, Monitor monitor, Rays rays, Scans scans) {
         this.vertex = vertex;
         this.monitor = monitor;
         this.rays = rays;
         tolerances = vertex.tolerances;
         int rows = vertex.lp.rows;
         perturbation = new Perturbation(vertex);
-        pricing = new Pricing(rows);
+        pricing = new Pricing(vertex.basicValues, vertex.basicLower, vertex.basicUpper, scans);
         norms = new DualEdgeNorms(vertex, pricing.weights);
         pivotRow = new PivotRow(vertex);
         breakpoints = new Breakpoints(vertex.lp.columns);
@@ -56,7 +61,8 @@ final class Dual implements Algorithm {
     /** Takes only columns without cost, which leave the duals at zero and so keep what dual feasibility there is. */
     @Override
     public void crash() {
-        Crash.triangular(vertex, col -> vertex.cost[col] == 0);
+        Crash.triangular(vertex, col -> vertex.cost[col] == 0, CRASH_GROWTH);
+        crashed = true;
     }
 
     @Override
@@ -64,6 +70,8 @@ final class Dual implements Algorithm {
         norms.reset();
         vertex.refactor();
         vertex.computeReducedCosts();
+        if (crashed) norms.measure(rho, monitor);
+        crashed = false;
         flipToFeasible();
         perturbation.perturbCosts();
         if (vertex.dualInfeasibility() > 0) {
@@ -126,8 +134,7 @@ final class Dual implements Algorithm {
             }
         }
         vertex.computeValues();
-        pricing.expect(vertex.lp.rows);
-        for (int row = 0; row < vertex.lp.rows; row++) measure(row);
+        pricing.restart(tolerances.primal);
     }
 
     private void flipToFeasible() {
@@ -136,10 +143,6 @@ final class Dual implements Algorithm {
                 vertex.place(col, vertex.move[col] > 0);
             }
         }
-    }
-
-    private void measure(int row) {
-        pricing.set(row, vertex.primalViolation(row), tolerances.primal);
     }
 
     /** One iteration; see the package comment for the notation. */
@@ -204,7 +207,6 @@ final class Dual implements Algorithm {
         monitor.checkpoint();
         if (lastResort && vertex.lu.updates() == 0) {
             vertex.shiftBounds(row);
-            measure(row);
         } else if (lastResort || vertex.lu.updates() == 0) {
             pricing.postpone(row);
         }
@@ -230,23 +232,16 @@ final class Dual implements Algorithm {
             vertex.lp.matrix.addTo(flips, col, vertex.values[col] - old);
         }
         vertex.lu.ftran(flips);
-        moveAlong(flips, 1);
+        vertex.moveAlong(flips, 1);
+        pricing.changed(flips.indices, flips.count);
     }
 
     private void updateValues(int row, int col, boolean above) {
         double pivot = alpha.values[row];
         double step = (vertex.basicValues[row] - (above ? vertex.basicUpper[row] : vertex.basicLower[row])) / pivot;
-        moveAlong(alpha, step);
+        vertex.moveAlong(alpha, step);
+        pricing.changed(alpha.indices, alpha.count);
         vertex.exchange(row, col, vertex.values[col] + step, above, pivot);
-        measure(row);
-    }
-
-    private void moveAlong(SparseVector column, double step) {
-        pricing.expect(column.count);
-        for (int k = 0; k < column.count; k++) {
-            int row = column.indices[k];
-            vertex.basicValues[row] -= step * column.values[row];
-            measure(row);
-        }
+        pricing.changed(row);
     }
 }

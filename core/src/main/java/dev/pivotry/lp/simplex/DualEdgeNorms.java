@@ -11,6 +11,9 @@ final class DualEdgeNorms {
     /** A row whose weight was below this share of the true one was chosen on false merit. */
     private static final double TRUSTED_SHARE = 0.25;
 
+    private static final int ENTRIES_PER_ROW = 200;
+    private static final int ROWS_PER_CHECKPOINT = 16;
+
     private final Vertex vertex;
     private final double[] weights;
 
@@ -22,6 +25,17 @@ final class DualEdgeNorms {
     /** Sets the weights of the logicals' basis. For another they are guesses, each put right when its row is chosen. */
     void reset() {
         Arrays.fill(weights, 1);
+    }
+
+    /** Makes the weights exact, row by row, for as long as the inverse proves sparse. */
+    void measure(SparseVector rho, Monitor monitor) {
+        long budget = (long) ENTRIES_PER_ROW * weights.length;
+        for (int row = 0; row < weights.length && budget > 0; row++) {
+            if (row % ROWS_PER_CHECKPOINT == 0) monitor.checkpoint();
+            vertex.lu.btranLeaving(row, rho);
+            confirm(row, rho);
+            budget -= rho.count;
+        }
     }
 
     /** Makes a row's weight exact, and returns whether the old one was near enough. */

@@ -1,5 +1,6 @@
 package dev.pivotry.lp.simplex;
 
+import dev.pivotry.kernel.Scans;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.model.Basis;
@@ -19,18 +20,23 @@ final class Engine {
 
     private static final int SPARE_POLISH_STEPS = 200;
 
-    /** A model that was feasible within the tolerance is infeasible only by more than data rounded to 9 digits. */
+    /** A ray overturns an optimum within the tolerance only by more than data rounded to 9 digits explain. */
     private static final double CLEAR_MARGIN = 1e-9;
 
     private final ScaledLp lp;
     private final Vertex vertex;
     private final Monitor monitor;
     private final Rays rays;
+    private final Scans scans;
     private final boolean dualFirst;
     private @Nullable Dual dual;
     private @Nullable Primal primal;
 
-    Engine(ScaledLp lp, Care care, boolean dualFirst, Run run) {
+    /** Once this is known, the costs count as zero. */
+    private double @Nullable [] improvingRay;
+
+    Engine(ScaledLp lp, Care care, boolean dualFirst, Scans scans, Run run) {
+        this.scans = scans;
         this.lp = lp;
         this.dualFirst = dualFirst;
         vertex = new Vertex(lp, new Tolerances(care.tolerance()), run);
@@ -46,8 +52,7 @@ final class Engine {
         try {
             if (start == null) method().crash();
             else Bases.load(start, vertex);
-            Outcome outcome = settle(method().solve(), true);
-            return outcome == Outcome.OPTIMAL ? polish() : result(outcome);
+            return finish(method().solve());
         } catch (Stopped stop) {
             return stoppedAt(stop.status());
         }
@@ -58,24 +63,40 @@ final class Engine {
     }
 
     private Dual dual() {
-        if (dual == null) dual = new Dual(vertex, monitor, rays);
+        if (dual == null) dual = new Dual(vertex, monitor, rays, scans);
         return dual;
     }
 
     private Primal primal() {
-        if (primal == null) primal = new Primal(vertex, monitor, rays);
+        if (primal == null) primal = new Primal(vertex, monitor, rays, scans);
         return primal;
     }
 
-    /** Takes back perturbations and shifts, and cleans up until the basis is feasible, and if asked optimal. */
-    private Outcome settle(Outcome first, boolean optimal) {
-        Outcome outcome = first;
+    /** Cleans up, then polishes: goes on with tighter tolerances for a while, and keeps the better answer. */
+    private LpResult finish(Outcome first) {
+        Outcome outcome = first == Outcome.OPTIMAL ? cleanUp() : first;
+        LpResult rough = result(outcome);
+        if (outcome != Outcome.OPTIMAL) return rough;
+        vertex.tolerances.tighten(POLISH);
+        double before = violation();
+        if (before == 0) return rough;
+        monitor.limit(SPARE_POLISH_STEPS + monitor.iterations() / 4);
+        outcome = cleanUp();
+        boolean better = switch (outcome) {
+            case OPTIMAL -> violation() < before;
+            case INFEASIBLE, IMPROVING_RAY -> rays.margin() > CLEAR_MARGIN;
+            case GAVE_UP -> false;
+        };
+        return better ? result(outcome) : rough;
+    }
+
+    /** Takes back perturbations and shifts, and iterates until the violations that this leaves are gone. */
+    private Outcome cleanUp() {
+        Outcome outcome = Outcome.OPTIMAL;
         long before = -1;
+        vertex.bePrecise();
         for (int round = 0; outcome == Outcome.OPTIMAL; round++) {
-            vertex.bePrecise();
-            vertex.restoreBounds();
-            if (optimal) vertex.restoreCosts();
-            else Arrays.fill(vertex.cost, 0);
+            restore();
             vertex.refactor();
             vertex.computeValues();
             vertex.computeReducedCosts();
@@ -86,45 +107,34 @@ final class Engine {
         return outcome;
     }
 
+    private void restore() {
+        vertex.restoreBounds();
+        if (improvingRay == null) vertex.restoreCosts();
+        else Arrays.fill(vertex.cost, 0);
+    }
+
     private double violation() {
         return vertex.primalInfeasibility() + vertex.dualInfeasibility();
     }
 
-    /** Goes on with tighter tolerances for a limited time, and keeps the better of the two answers. */
-    private LpResult polish() {
-        LpResult rough = result(Outcome.OPTIMAL);
-        vertex.tolerances.tighten(POLISH);
-        double before = violation();
-        if (before == 0) return rough;
-        monitor.limit(SPARE_POLISH_STEPS + monitor.iterations() / 4);
-        Outcome outcome = settle(Outcome.OPTIMAL, true);
-        boolean better = switch (outcome) {
-            case OPTIMAL -> violation() < before;
-            case INFEASIBLE -> rays.margin() > CLEAR_MARGIN;
-            case IMPROVING_RAY -> true;
-            case GAVE_UP -> false;
-        };
-        return better ? result(outcome) : rough;
-    }
-
     private LpResult result(Outcome outcome) {
         return switch (outcome) {
-            case OPTIMAL -> new LpResult(Status.OPTIMAL, values(), lp.unscaleDuals(vertex.duals), null, basis());
+            case OPTIMAL ->
+                improvingRay == null
+                        ? new LpResult(Status.OPTIMAL, values(), lp.unscaleDuals(vertex.duals), null, basis())
+                        : new LpResult(Status.UNBOUNDED, values(), null, improvingRay, basis());
             case INFEASIBLE -> new LpResult(Status.INFEASIBLE, null, null, lp.unscaleDuals(rays.farkas), basis());
-            case IMPROVING_RAY -> unboundedIfFeasible();
+            case IMPROVING_RAY -> improvingRay == null ? findAnyPoint() : stoppedAt(Status.IMPRECISE);
             case GAVE_UP -> stoppedAt(Status.IMPRECISE);
         };
     }
 
-    /** With an improving ray in hand, looks for any feasible point. */
-    private LpResult unboundedIfFeasible() {
-        double[] ray = lp.unscaleValues(rays.direction);
+    /** With an improving ray in hand, the problem is unbounded if it has a point; the same method looks for one. */
+    private LpResult findAnyPoint() {
+        improvingRay = lp.unscaleValues(rays.direction);
         monitor.renew();
-        vertex.restoreBounds();
-        Arrays.fill(vertex.cost, 0);
-        Outcome outcome = settle(method().solve(), false);
-        if (outcome == Outcome.OPTIMAL) return new LpResult(Status.UNBOUNDED, values(), null, ray, basis());
-        return result(outcome == Outcome.INFEASIBLE ? outcome : Outcome.GAVE_UP);
+        restore();
+        return finish(method().solve());
     }
 
     /** Returns the current basis's point under the problem's own bounds. */

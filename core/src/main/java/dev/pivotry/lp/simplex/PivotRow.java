@@ -2,11 +2,8 @@ package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.SparseVector;
 
-/** The product rho'[A I] on the nonbasic variables, packed. It is summed by rows, so it skips the zeros of rho. */
+/** The product rho'[A I] on the nonbasic variables, packed; fixed logicals, which never enter, are left out. */
 final class PivotRow {
-    /** The bits of the size below which a sum is rounding error. */
-    private static final long TINY_BITS = Double.doubleToRawLongBits(1e-14);
-
     final int[] cols;
     final double[] entries;
     int count;
@@ -14,7 +11,9 @@ final class PivotRow {
     private final Vertex vertex;
     private final RowMatrix matrix;
     private final double[] sums;
-    private final byte[] listed;
+
+    /** A bit for each column that a sparse product has touched. */
+    private final long[] marks;
 
     PivotRow(Vertex vertex) {
         this.vertex = vertex;
@@ -22,21 +21,22 @@ final class PivotRow {
         cols = new int[vertex.lp.variables + 1];
         entries = new double[vertex.lp.variables + 1];
         sums = new double[vertex.lp.columns];
-        listed = new byte[vertex.lp.columns];
+        marks = new long[(vertex.lp.columns + 63) >> 6];
     }
 
     void compute(SparseVector rho) {
+        int dense = sums.length / 2;
         long work = 0;
-        for (int k = 0; k < rho.count && work <= sums.length; k++) {
+        for (int k = 0; k < rho.count && work <= dense; k++) {
             work += matrix.nonbasicEnd[rho.indices[k]] - matrix.start[rho.indices[k]];
         }
-        int packed = work > sums.length ? sumAndScan(rho) : sumAndList(rho);
-        int[] position = vertex.position;
+        int packed = work > dense ? sumAndScan(rho) : sumAndMark(rho);
+        byte[] move = vertex.move;
         for (int k = 0; k < rho.count; k++) {
             int col = sums.length + rho.indices[k];
             cols[packed] = col;
             entries[packed] = rho.values[rho.indices[k]];
-            packed += position[col] >>> 31;
+            packed += (move[col] | -move[col]) >>> 31;
         }
         count = packed;
     }
@@ -57,37 +57,37 @@ final class PivotRow {
         return packed;
     }
 
-    private int sumAndList(SparseVector rho) {
+    private int sumAndMark(SparseVector rho) {
         int[] index = matrix.index;
         double[] value = matrix.value;
         double[] sums = this.sums;
-        int touched = 0;
         for (int k = 0; k < rho.count; k++) {
             int row = rho.indices[k];
             double multiple = rho.values[row];
             for (int e = matrix.start[row], end = matrix.nonbasicEnd[row]; e < end; e++) {
                 int col = index[e];
                 sums[col] += multiple * value[e];
-                cols[touched] = col;
-                touched += 1 - listed[col];
-                listed[col] = 1;
+                marks[col >> 6] |= 1L << col;
             }
         }
         int packed = 0;
-        for (int k = 0; k < touched; k++) {
-            listed[cols[k]] = 0;
-            packed = pack(cols[k], packed);
+        for (int word = 0; word < marks.length; word++) {
+            if (marks[word] == 0) continue;
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                packed = pack((word << 6) + Long.numberOfTrailingZeros(bits), packed);
+            }
+            marks[word] = 0;
         }
         return packed;
     }
 
-    /** Moves a sum to the packed row if it is not tiny. A branch would be mispredicted, so the sizes' bits decide. */
+    /** Moves a sum to the packed row if it is not tiny. */
     private int pack(int col, int packed) {
         double sum = sums[col];
         sums[col] = 0;
         cols[packed] = col;
         entries[packed] = sum;
-        return packed + (int) ((TINY_BITS - Double.doubleToRawLongBits(Math.abs(sum))) >>> 63);
+        return packed + SparseVector.counts(sum);
     }
 
     /** Subtracts a multiple of this row from the reduced costs. */

@@ -1,10 +1,12 @@
 package dev.pivotry.lp.simplex;
 
+import dev.pivotry.kernel.Scans;
+
 /**
  * Finds the row (dual) or column (primal) with the largest merit, which is its squared violation over its edge weight.
  *
  * <p>Where an iteration changes few merits, a short list holds all that exceed a cutoff, and only that is searched. It
- * is refilled when it runs dry or grows long. Where an iteration changes many, all are scanned.
+ * is refilled when it runs dry or grows long. Where an iteration changes many, the backend scans them all.
  */
 final class Pricing {
     /** The weight of a candidate that failed. It is chosen only when no other is left, as a last resort. */
@@ -13,23 +15,29 @@ final class Pricing {
     /** Beyond one change in this many candidates, a scan of all is cheaper than the list. */
     private static final int SPARSE_SHARE = 12;
 
-    /** The squared violations, zero within the tolerance. */
-    private final double[] violations;
-
-    /** After lowering a weight, {@link #set} its violation again. */
     final double[] weights;
 
+    private final Scans scans;
+    private final double[] values;
+    private final double[] lower;
+    private final double[] upper;
     private final int[] list;
     private final boolean[] listed;
     private final double[] merits;
     private final int wanted;
+    private double tolerance;
     private int count;
     private double cutoff;
     private boolean listValid;
     private int changes;
 
-    Pricing(int size) {
-        violations = new double[size];
+    /** Watches basic values, or reduced costs, between their bounds. */
+    Pricing(double[] values, double[] lower, double[] upper, Scans scans) {
+        this.values = values;
+        this.lower = lower;
+        this.upper = upper;
+        this.scans = scans;
+        int size = values.length;
         weights = new double[size];
         list = new int[size];
         listed = new boolean[size];
@@ -37,19 +45,36 @@ final class Pricing {
         wanted = 32 + (int) Math.sqrt(size);
     }
 
-    /** Announces that this many merits are about to change. */
-    void expect(int number) {
-        changes += number;
-        if (number > list.length / SPARSE_SHARE) listValid = false;
+    /** Hears that any merit may have changed, and sets how large a violation must be to count. */
+    void restart(double newTolerance) {
+        tolerance = newTolerance;
+        listValid = false;
     }
 
-    /** Sets a violation, which counts only beyond the tolerance. */
-    void set(int item, double violation, double tolerance) {
-        violations[item] = violation > tolerance ? violation * violation : 0;
-        if (listValid && violations[item] > cutoff * weights[item] && !listed[item]) {
+    /** Hears that the values or weights of the first few of these items have changed. */
+    void changed(int[] items, int number) {
+        changes += number;
+        if (number > list.length / SPARSE_SHARE) listValid = false;
+        for (int k = 0; k < number && listValid; k++) changed(items[k]);
+    }
+
+    /** Hears that one merit may have risen. A merit that falls needs no notice. */
+    void changed(int item) {
+        if (!listValid) return;
+        double violation = violation(item);
+        if (violation > tolerance && violation * violation > cutoff * weights[item] && !listed[item]) {
             listed[item] = true;
             list[count++] = item;
         }
+    }
+
+    private double violation(int item) {
+        return Vertex.violation(values[item], lower[item], upper[item]);
+    }
+
+    private double merit(int item) {
+        double violation = violation(item);
+        return violation > tolerance ? violation * violation / weights[item] : 0;
     }
 
     void postpone(int item) {
@@ -64,7 +89,7 @@ final class Pricing {
     int best() {
         boolean quiet = changes <= list.length / SPARSE_SHARE;
         changes = quiet ? 0 : changes / 2;
-        if (!listValid && !quiet) return scanAll();
+        if (!listValid && !quiet) return scans.price(list.length, values, lower, upper, weights, tolerance);
         if (listValid && count <= 4 * wanted) {
             int best = scanList();
             if (best != Vertex.NONE || cutoff == 0) return best;
@@ -73,25 +98,13 @@ final class Pricing {
         return scanList();
     }
 
-    private int scanAll() {
-        int best = Vertex.NONE;
-        double bestMerit = 0;
-        for (int item = 0; item < violations.length; item++) {
-            if (violations[item] > bestMerit * weights[item]) {
-                bestMerit = violations[item] / weights[item];
-                best = item;
-            }
-        }
-        return best;
-    }
-
     private int scanList() {
         int best = Vertex.NONE;
         double bestMerit = 0;
         int kept = 0;
         for (int k = 0; k < count; k++) {
             int item = list[k];
-            double merit = violations[item] / weights[item];
+            double merit = merit(item);
             if (merit > 0 && merit >= cutoff) list[kept++] = item;
             else listed[item] = false;
             if (merit > bestMerit && merit >= cutoff) {
@@ -106,9 +119,8 @@ final class Pricing {
     private void refill() {
         for (int k = 0; k < count; k++) listed[list[k]] = false;
         int violated = 0;
-        for (int item = 0; item < violations.length; item++) {
-            if (violations[item] == 0) continue;
-            merits[violated] = violations[item] / weights[item];
+        for (int item = 0; item < list.length; item++) {
+            merits[violated] = merit(item);
             if (merits[violated] > 0) list[violated++] = item;
         }
         cutoff = violated > 2 * wanted ? select(violated, wanted) : 0;
@@ -116,7 +128,7 @@ final class Pricing {
         int ties = wanted;
         for (int k = 0; k < violated; k++) {
             int item = list[k];
-            double merit = violations[item] / weights[item];
+            double merit = merit(item);
             if (merit > cutoff || (merit == cutoff && ties-- > 0)) {
                 listed[item] = true;
                 list[count++] = item;

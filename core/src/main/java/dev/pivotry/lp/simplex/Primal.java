@@ -2,6 +2,7 @@ package dev.pivotry.lp.simplex;
 
 import static dev.pivotry.lp.simplex.Vertex.NONE;
 
+import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
@@ -9,7 +10,7 @@ import java.util.Arrays;
  * The primal simplex method with bounded variables (Dantzig and Johnson), and projected steepest-edge pricing.
  *
  * <p>Phase 1 minimises the sum of the violations: a basic variable costs -1 below its bounds, 1 above them and 0
- * within. A step passes bounds for as long as that sum falls. Phase 2 keeps the point feasible. A variable that the
+ * within. A step passes violated bounds for as long as that sum falls, and stops at any other. A variable that the
  * ratio test has let overrun its bound leaves the basis where it is, so that no step is negative.
  */
 final class Primal implements Algorithm {
@@ -18,6 +19,9 @@ final class Primal implements Algorithm {
 
     /** In phase 2, a violation up to this many tolerances is rounding error, and shifts the bound. */
     private static final double SHIFTED = 1000;
+
+    /** Keeps the first basis well conditioned. */
+    private static final double CRASH_GROWTH = 1e4;
 
     private final Vertex vertex;
     private final Tolerances tolerances;
@@ -37,16 +41,17 @@ final class Primal implements Algorithm {
     private boolean phaseOne;
     private boolean cleaning;
     private boolean perturbed;
+    private long rebuiltAt;
     private int violated;
     private int stalled;
 
-    Primal(Vertex vertex, Monitor monitor, Rays rays) {
+    Primal(Vertex vertex, Monitor monitor, Rays rays, Scans scans) {
         this.vertex = vertex;
         this.monitor = monitor;
         this.rays = rays;
         tolerances = vertex.tolerances;
         perturbation = new Perturbation(vertex);
-        pricing = new Pricing(vertex.lp.variables);
+        pricing = new Pricing(vertex.reducedCosts, vertex.reducedLower, vertex.reducedUpper, scans);
         norms = new PrimalEdgeNorms(vertex, pricing.weights);
         pivotRow = new PivotRow(vertex);
         ratioTest = new PrimalRatioTest(vertex);
@@ -57,7 +62,7 @@ final class Primal implements Algorithm {
 
     @Override
     public void crash() {
-        Crash.triangular(vertex, col -> true);
+        Crash.triangular(vertex, col -> true, CRASH_GROWTH);
     }
 
     @Override
@@ -78,17 +83,15 @@ final class Primal implements Algorithm {
         perturbed = false;
         norms.reset();
         rebuild();
-        boolean fresh = true;
         while (monitor.allowsStep()) {
             Step step = iterate();
             if (step == Step.PROVED_RAY) return Outcome.IMPROVING_RAY;
-            if (step == Step.NO_CANDIDATE && fresh) {
+            if (step == Step.NO_CANDIDATE && rebuiltAt == monitor.iterations()) {
                 if (!phaseOne) return Outcome.OPTIMAL;
                 if (rays.provesCostsInfeasible()) return Outcome.INFEASIBLE;
                 lookCloser();
             }
-            fresh = step != Step.CONTINUE || vertex.isWorn() || (phaseOne && violated == 0);
-            if (fresh) rebuild();
+            if (step != Step.CONTINUE || vertex.isWorn() || (phaseOne && violated == 0)) rebuild();
         }
         return Outcome.GAVE_UP;
     }
@@ -105,6 +108,7 @@ final class Primal implements Algorithm {
     }
 
     private void rebuild() {
+        rebuiltAt = monitor.iterations();
         if (vertex.refactor()) norms.reset();
         vertex.computeValues();
         violated = 0;
@@ -123,22 +127,13 @@ final class Primal implements Algorithm {
         }
         vertex.computeReducedCosts();
         monitor.enter(cleaning ? "primal clean-up" : phaseOne ? "primal phase 1" : "primal phase 2", !phaseOne);
-        measureAll();
+        pricing.restart(tolerances.dual);
     }
 
     /** Returns a basic variable's cost in phase 1. */
     private int side(int row) {
         if (vertex.primalViolation(row) <= tolerances.primal) return 0;
         return vertex.basicValues[row] > vertex.basicUpper[row] ? 1 : -1;
-    }
-
-    private void measure(int col) {
-        pricing.set(col, vertex.dualViolation(col), tolerances.dual);
-    }
-
-    private void measureAll() {
-        pricing.expect(vertex.lp.variables);
-        for (int col = 0; col < vertex.lp.variables; col++) measure(col);
     }
 
     /** One iteration; see the package comment for the notation. */
@@ -158,9 +153,8 @@ final class Primal implements Algorithm {
         }
         if (row == NONE) {
             monitor.iterate();
-            moveAlong(sign * ratioTest.step());
+            vertex.moveAlong(alpha, sign * ratioTest.step());
             vertex.place(col, sign > 0);
-            measure(col);
         } else {
             vertex.lu.btranLeaving(row, rho);
             double mismatch = Tolerances.mismatch(vertex.lp.matrix.dot(col, rho.values), alpha.values[row]);
@@ -188,7 +182,6 @@ final class Primal implements Algorithm {
         }
         monitor.checkpoint();
         vertex.reducedCosts[col] = 0;
-        measure(col);
         return false;
     }
 
@@ -198,19 +191,10 @@ final class Primal implements Algorithm {
         if (vertex.lu.updates() > 0) return Step.REBUILD;
         if (lastResort) {
             vertex.reducedCosts[col] = 0;
-            measure(col);
         } else {
             pricing.postpone(col);
         }
         return Step.CONTINUE;
-    }
-
-    private void moveAlong(double step) {
-        if (step == 0) return;
-        for (int k = 0; k < alpha.count; k++) {
-            int row = alpha.indices[k];
-            vertex.basicValues[row] -= step * alpha.values[row];
-        }
     }
 
     private void pivot(int row, int col, int sign, boolean lastResort) {
@@ -227,22 +211,17 @@ final class Primal implements Algorithm {
             vertex.cost[leaving] = 0;
             violated--;
         }
-        moveAlong(step);
+        vertex.moveAlong(alpha, step);
         double leavingValue = vertex.basicValues[row];
         vertex.exchange(row, col, vertex.values[col] + step, ratioTest.leavesAtUpper(), pivot);
         if (step == 0) vertex.values[leaving] = leavingValue;
-        measurePivotRow();
-        measure(leaving);
+        pricing.changed(pivotRow.cols, pivotRow.count);
+        pricing.changed(leaving);
         if (!trusted) {
             norms.reset();
-            measureAll();
+            pricing.restart(tolerances.dual);
         }
         fightDegeneracy(row, Math.abs(step * pivot));
-    }
-
-    private void measurePivotRow() {
-        pricing.expect(pivotRow.count);
-        for (int k = 0; k < pivotRow.count; k++) measure(pivotRow.cols[k]);
     }
 
     /** Perturbs the basic variables' bounds after a stall, and from then on those of each variable that enters. */
@@ -277,6 +256,6 @@ final class Primal implements Algorithm {
         vertex.lu.btran(rho);
         pivotRow.compute(rho);
         pivotRow.subtractFrom(vertex.reducedCosts, 1);
-        measurePivotRow();
+        pricing.changed(pivotRow.cols, pivotRow.count);
     }
 }

@@ -30,13 +30,9 @@ final class PrimalRatioTest {
             double rate = Math.abs(change);
             if (rate <= negligible) continue;
             boolean rises = change > 0;
-            if (!phaseOne) {
-                offer(row, rises, rises, rate, Double.POSITIVE_INFINITY);
-                continue;
-            }
-            double worsening = vertex.cost[vertex.basic[row]] * change;
+            double worsening = phaseOne ? vertex.cost[vertex.basic[row]] * change : 0;
             if (worsening < 0) offer(row, !rises, rises, rate, rate);
-            if (worsening <= 0) offer(row, rises, rises, rate, rate);
+            if (worsening <= 0) offer(row, rises, rises, rate, Double.POSITIVE_INFINITY);
         }
         step = sign > 0 ? vertex.upper[col] - vertex.values[col] : vertex.values[col] - vertex.lower[col];
         if (!breakpoints.search() || step <= breakpoints.ratio()) return Vertex.NONE;

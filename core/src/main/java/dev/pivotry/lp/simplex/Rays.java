@@ -18,6 +18,9 @@ final class Rays {
     /** The share of its terms by which a proof must hold. */
     private static final double MARGIN = 2e-13;
 
+    /** A proof must also keep this share of the tolerance, or it rests on rounding error in the data. */
+    private static final double SIGNIFICANT = 0.25;
+
     /** A sum below this share of its largest term is zero. */
     private static final double CANCELLED = 1e-13;
 
@@ -44,7 +47,7 @@ final class Rays {
         largestTerms = new double[lp.rows];
     }
 
-    /** Returns the share of its terms by which the last proof of infeasibility holds. */
+    /** Returns the share of its terms by which the last proof holds. */
     double margin() {
         return margin;
     }
@@ -98,7 +101,7 @@ final class Rays {
                 terms += Math.abs(largest * bound);
             }
         }
-        return terms > 0 ? -most / terms : 0;
+        return -most > SIGNIFICANT * vertex.tolerances.primal ? -most / terms : 0;
     }
 
     /** Tries to prove that moving one nonbasic variable lowers the cost for ever. */
@@ -122,12 +125,14 @@ final class Rays {
                 double entry = direction[col];
                 if (Math.abs(entry) <= noise * largest || !isOpen(col, entry)) direction[col] = 0;
             }
-            if (improvesForEver()) return true;
+            margin = gain();
+            if (margin > MARGIN) return true;
         }
         return false;
     }
 
-    private boolean improvesForEver() {
+    /** Returns how fast the cost falls along the direction, as a share of its terms; 0 if a row stops it. */
+    private double gain() {
         Arrays.fill(sums, 0);
         Arrays.fill(largestTerms, 0);
         double gain = 0;
@@ -145,9 +150,9 @@ final class Rays {
         }
         for (int row = 0; row < lp.rows; row++) {
             boolean moves = Math.abs(sums[row]) > RESIDUAL * largestTerms[row];
-            if (moves && !isOpen(lp.columns + row, sums[row])) return false;
+            if (moves && !isOpen(lp.columns + row, sums[row])) return 0;
         }
-        return gain > MARGIN * terms;
+        return gain > SIGNIFICANT * vertex.tolerances.dual ? gain / terms : 0;
     }
 
     /** Returns whether a variable has no bound on the side that a sign points to. */

@@ -1,5 +1,6 @@
 package dev.pivotry.lp.simplex;
 
+import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
@@ -14,24 +15,33 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RevisedSimplex implements LpMethod {
     private final boolean dual;
+    private final Kernels kernels;
 
-    private RevisedSimplex(boolean dual) {
+    private RevisedSimplex(boolean dual, Kernels kernels) {
+        this.kernels = kernels;
         this.dual = dual;
     }
 
     /** Returns the dual simplex method. */
-    public static RevisedSimplex dual() {
-        return new RevisedSimplex(true);
+    public static RevisedSimplex dual(Kernels kernels) {
+        return new RevisedSimplex(true, kernels);
     }
 
     /** Returns the primal simplex method. */
-    public static RevisedSimplex primal() {
-        return new RevisedSimplex(false);
+    public static RevisedSimplex primal(Kernels kernels) {
+        return new RevisedSimplex(false, kernels);
     }
 
     @Override
     public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
+        Problem near = FarBounds.drop(problem);
+        LpResult result = solveAsGiven(near, care, start, run);
+        if (near == problem || FarBounds.holds(result, problem)) return result;
+        return solveAsGiven(problem, care, result.basis(), run);
+    }
+
+    private LpResult solveAsGiven(Problem problem, Care care, @Nullable Basis start, Run run) {
         ScaledLp lp = new ScaledLp(problem, care.scales(run.options()), run);
-        return new Engine(lp, care, dual, run).solve(start);
+        return new Engine(lp, care, dual, kernels.scans(), run).solve(start);
     }
 }

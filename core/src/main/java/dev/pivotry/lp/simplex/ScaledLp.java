@@ -10,6 +10,9 @@ final class ScaledLp {
     /** The geometric mean of the costs' sizes is scaled to lie between 1 and 2 to this power. */
     private static final int COST_DIGITS = 6;
 
+    /** The geometric mean of the bounds' sizes is scaled to at least 2 to minus this power. */
+    private static final int SMALL_BOUND_DIGITS = 2;
+
     private static final int COLUMNS_PER_CHECKPOINT = 1024;
 
     final int rows;
@@ -55,21 +58,37 @@ final class ScaledLp {
             upper[col] = problem.columnUpper(col) / columnScale[col];
             cost[col] = problem.sense().sign() * problem.cost(col) * columnScale[col];
         }
-        costScale = scaled ? costScale(cost) : 1;
+        if (scaled) enlargeValues();
+        double typicalCost = meanLog(cost);
+        costScale = scaled ? Scaling.power(typicalCost < 0 ? -typicalCost : Math.min(0, COST_DIGITS - typicalCost)) : 1;
         for (int col = 0; col < columns; col++) cost[col] *= costScale;
         matrix = withLogicals(original, run);
     }
 
-    private static double costScale(double[] cost) {
+    /** Where the bounds are small, changes every variable's unit, so that the tolerance stays small beside them. */
+    private void enlargeValues() {
+        double factor = Scaling.power(Math.max(0, -meanLog(lower, upper) - SMALL_BOUND_DIGITS));
+        for (int col = 0; col < variables; col++) {
+            lower[col] *= factor;
+            upper[col] *= factor;
+            cost[col] /= factor;
+            if (col < columns) columnScale[col] /= factor;
+            else rowScale[col - columns] *= factor;
+        }
+    }
+
+    /** Returns the mean binary logarithm of the entries that are finite and not zero. */
+    private static double meanLog(double[]... vectors) {
         double sum = 0;
         int count = 0;
-        for (double entry : cost) {
-            if (entry == 0) continue;
-            sum += Scaling.log2(entry);
-            count++;
+        for (double[] vector : vectors) {
+            for (double entry : vector) {
+                if (entry == 0 || Double.isInfinite(entry)) continue;
+                sum += Scaling.log2(entry);
+                count++;
+            }
         }
-        double mean = sum / Math.max(1, count);
-        return Scaling.power(mean < 0 ? -mean : Math.min(0, COST_DIGITS - mean));
+        return sum / Math.max(1, count);
     }
 
     private Columns withLogicals(SparseMatrix original, Run run) {

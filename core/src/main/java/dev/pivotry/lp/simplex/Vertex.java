@@ -43,6 +43,11 @@ final class Vertex {
     final double[] duals;
     final double[] reducedCosts;
 
+    /** The sign conditions on the reduced costs, as bounds. */
+    final double[] reducedLower;
+
+    final double[] reducedUpper;
+
     private final Run run;
     private final Refinement refinement;
     private final SparseVector scratch;
@@ -70,6 +75,8 @@ final class Vertex {
         basicUpper = new double[lp.rows];
         duals = new double[lp.rows];
         reducedCosts = new double[lp.variables];
+        reducedLower = new double[lp.variables];
+        reducedUpper = new double[lp.variables];
         basicCosts = new double[lp.rows];
         scratch = new SparseVector(lp.rows);
         refinement = new Refinement(lp, lu, basic, run);
@@ -95,7 +102,7 @@ final class Vertex {
     private void seat(int row, int col) {
         basic[row] = col;
         position[col] = row;
-        move[col] = 0;
+        setMove(col, 0);
         basicValues[row] = values[col];
         basicLower[row] = lower[col];
         basicUpper[row] = upper[col];
@@ -105,14 +112,16 @@ final class Vertex {
     void place(int col, boolean atUpper) {
         boolean hasLower = lower[col] > Double.NEGATIVE_INFINITY;
         boolean hasUpper = upper[col] < Double.POSITIVE_INFINITY;
-        if (hasUpper && (atUpper || !hasLower)) {
-            values[col] = upper[col];
-            move[col] = -1;
-        } else {
-            values[col] = hasLower ? lower[col] : 0;
-            move[col] = hasLower ? 1 : EITHER_WAY;
-        }
-        if (lower[col] == upper[col]) move[col] = 0;
+        boolean high = hasUpper && (atUpper || !hasLower);
+        values[col] = high ? upper[col] : hasLower ? lower[col] : 0;
+        if (lower[col] == upper[col]) setMove(col, 0);
+        else setMove(col, high ? -1 : hasLower ? 1 : EITHER_WAY);
+    }
+
+    private void setMove(int col, int way) {
+        move[col] = (byte) way;
+        reducedLower[col] = way > 0 ? 0 : Double.NEGATIVE_INFINITY;
+        reducedUpper[col] = way < 0 || way == EITHER_WAY ? 0 : Double.POSITIVE_INFINITY;
     }
 
     private void placeNearZero(int col) {
@@ -150,6 +159,15 @@ final class Vertex {
 
     void restoreCosts() {
         System.arraycopy(lp.cost, 0, cost, 0, lp.variables);
+    }
+
+    /** Subtracts a multiple of a solved column from the basic values. */
+    void moveAlong(SparseVector column, double step) {
+        if (step == 0) return;
+        for (int k = 0; k < column.count; k++) {
+            int row = column.indices[k];
+            basicValues[row] -= step * column.values[row];
+        }
     }
 
     /** Swaps a variable into the basis, after the two solves that the factors' update needs. */
@@ -250,16 +268,19 @@ final class Vertex {
         return values;
     }
 
-    /** Returns how far a basic variable lies outside its bounds; negative inside them. */
-    double primalViolation(int row) {
-        double below = basicLower[row] - basicValues[row];
-        double above = basicValues[row] - basicUpper[row];
+    /** Returns how far a value lies outside its bounds; not positive inside them. */
+    static double violation(double value, double least, double most) {
+        double below = least - value;
+        double above = value - most;
         return below > above ? below : above;
     }
 
-    /** Returns the rate at which a variable could lower the cost by leaving its bound; not positive if it cannot. */
+    double primalViolation(int row) {
+        return violation(basicValues[row], basicLower[row], basicUpper[row]);
+    }
+
     double dualViolation(int col) {
-        return move[col] == EITHER_WAY ? Math.abs(reducedCosts[col]) : -move[col] * reducedCosts[col];
+        return violation(reducedCosts[col], reducedLower[col], reducedUpper[col]);
     }
 
     /** Returns the sum of the primal violations that exceed the tolerance. */
