@@ -22,7 +22,6 @@ class LpPropertiesTest {
     @EnumSource
     void everyMethodAgreesWithExactArithmetic(LpFamily family) {
         List<Options> settings = Arrays.stream(Method.values())
-                .filter(method -> method != Method.TABLEAU)
                 .map(Options.defaults()::withMethod)
                 .toList();
         boolean large = family == LpFamily.TALL || family == LpFamily.WIDE;
