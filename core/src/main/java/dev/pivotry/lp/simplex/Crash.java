@@ -39,6 +39,7 @@ final class Crash {
         equations.clear(columns);
         for (int col = 0; col < columns; col++) open[col] = vertex.range(col) > 0 && allowed.test(col);
         for (int row = 0; row < counts.length; row++) {
+            vertex.pace(row);
             if (vertex.range(columns + row) > 0) continue;
             for (int e = byRows.start[row]; e < byRows.start[row + 1]; e++) {
                 if (open[byRows.index[e]]) counts[row]++;
@@ -59,7 +60,8 @@ final class Crash {
 
     private void fill(double largestGrowth) {
         int[] basis = vertex.basic.clone();
-        while (fewest <= open.length) {
+        for (int step = 0; fewest <= open.length; step++) {
+            vertex.pace(step);
             int row = equations.first(fewest);
             if (row == CountLists.END) {
                 fewest++;

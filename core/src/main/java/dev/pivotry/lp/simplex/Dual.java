@@ -58,10 +58,10 @@ final class Dual implements Algorithm {
         flips = new SparseVector(rows);
     }
 
-    /** Takes only columns without cost, which leave the duals at zero and so keep what dual feasibility there is. */
+    /** Takes columns without cost, which leave the duals at zero, and singletons, which are their rows' own slacks. */
     @Override
     public void crash() {
-        Crash.triangular(vertex, col -> vertex.cost[col] == 0, CRASH_GROWTH);
+        Crash.triangular(vertex, col -> vertex.cost[col] == 0 || vertex.lp.matrix.length(col) == 1, CRASH_GROWTH);
         crashed = true;
     }
 
@@ -70,7 +70,7 @@ final class Dual implements Algorithm {
         norms.reset();
         vertex.refactor();
         vertex.computeReducedCosts();
-        if (crashed) norms.measure(rho, monitor);
+        if (crashed) norms.measure(rho);
         crashed = false;
         flipToFeasible();
         perturbation.perturbCosts();

@@ -12,7 +12,6 @@ final class DualEdgeNorms {
     private static final double TRUSTED_SHARE = 0.25;
 
     private static final int ENTRIES_PER_ROW = 200;
-    private static final int ROWS_PER_CHECKPOINT = 16;
 
     private final Vertex vertex;
     private final double[] weights;
@@ -28,10 +27,10 @@ final class DualEdgeNorms {
     }
 
     /** Makes the weights exact, row by row, for as long as the inverse proves sparse. */
-    void measure(SparseVector rho, Monitor monitor) {
+    void measure(SparseVector rho) {
         long budget = (long) ENTRIES_PER_ROW * weights.length;
         for (int row = 0; row < weights.length && budget > 0; row++) {
-            if (row % ROWS_PER_CHECKPOINT == 0) monitor.checkpoint();
+            vertex.pace(row);
             vertex.lu.btranLeaving(row, rho);
             confirm(row, rho);
             budget -= rho.count;

@@ -81,7 +81,11 @@ final class Engine {
         double before = violation();
         if (before == 0) return rough;
         monitor.limit(SPARE_POLISH_STEPS + monitor.iterations() / 4);
-        outcome = cleanUp();
+        try {
+            outcome = cleanUp();
+        } catch (Stopped stop) {
+            return rough;
+        }
         boolean better = switch (outcome) {
             case OPTIMAL -> violation() < before;
             case INFEASIBLE, IMPROVING_RAY -> rays.margin() > CLEAR_MARGIN;

@@ -15,7 +15,7 @@ final class Vertex {
     /** The {@link #move} of a nonbasic variable that has no bound. */
     static final byte EITHER_WAY = 2;
 
-    private static final int ROWS_PER_CHECKPOINT = 256;
+    private static final int ROWS_PER_CHECKPOINT = 64;
 
     final ScaledLp lp;
     final Tolerances tolerances;
@@ -93,10 +93,15 @@ final class Vertex {
         }
         for (int row = 0; row < lp.rows; row++) seat(row, variables[row]);
         for (int row = 0; row < lp.rows; row++) {
-            if (row % ROWS_PER_CHECKPOINT == 0) run.checkpoint();
+            pace(row);
             byRows.partition(row, position);
         }
         factored = false;
+    }
+
+    /** Lets a limit end a long loop over the rows, given its count. */
+    void pace(int count) {
+        if (count % ROWS_PER_CHECKPOINT == 0) run.checkpoint();
     }
 
     private void seat(int row, int col) {
@@ -241,6 +246,7 @@ final class Vertex {
 
     /** Computes the basic values, and refines them if that was asked for. */
     void computeValues() {
+        run.checkpoint();
         solveValues();
         if (!precise) return;
         refinement.refineValues(point());
@@ -249,6 +255,7 @@ final class Vertex {
 
     /** Computes the duals and the reduced costs from the working costs. */
     void computeReducedCosts() {
+        run.checkpoint();
         scratch.clear();
         for (int row = 0; row < lp.rows; row++) {
             basicCosts[row] = cost[basic[row]];
