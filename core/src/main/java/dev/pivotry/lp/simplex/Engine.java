@@ -77,7 +77,8 @@ final class Engine {
         Outcome outcome = first == Outcome.OPTIMAL ? cleanUp() : first;
         LpResult rough = result(outcome);
         if (outcome != Outcome.OPTIMAL) return rough;
-        vertex.tolerances.tighten(POLISH);
+        // Scaling the costs down must not hide the small ones among them.
+        vertex.tolerances.tighten(POLISH, POLISH * Math.min(1, lp.costScale));
         double before = violation();
         if (before == 0) return rough;
         monitor.limit(SPARE_POLISH_STEPS + monitor.iterations() / 4);

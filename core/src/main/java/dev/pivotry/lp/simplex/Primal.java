@@ -100,7 +100,7 @@ final class Primal implements Algorithm {
     private void lookCloser() {
         vertex.bePrecise();
         if (tolerances.dual > Tolerances.TIGHTEST) {
-            tolerances.dual = Math.max(Tolerances.TIGHTEST, 1e-2 * tolerances.dual);
+            tolerances.tighten(1, 1e-2);
             vertex.restoreBounds();
         } else {
             for (int row = 0; row < vertex.lp.rows; row++) vertex.shiftBounds(row);

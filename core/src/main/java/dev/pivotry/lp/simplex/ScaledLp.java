@@ -27,11 +27,11 @@ final class ScaledLp {
     final double[] cost;
     final double[] lower;
     final double[] upper;
+    final double costScale;
 
     private final Problem problem;
     private final double[] rowScale;
     private final double[] columnScale;
-    private final double costScale;
 
     ScaledLp(Problem problem, boolean scaled, Run run) {
         this.problem = problem;

@@ -33,10 +33,10 @@ final class Tolerances {
         dual = tolerance;
     }
 
-    /** Tightens both feasibility tolerances by a factor. */
-    void tighten(double factor) {
-        primal = Math.max(TIGHTEST, primal * factor);
-        dual = Math.max(TIGHTEST, dual * factor);
+    /** Tightens both feasibility tolerances by their factors. */
+    void tighten(double primalFactor, double dualFactor) {
+        primal = Math.max(TIGHTEST, primal * primalFactor);
+        dual = Math.max(TIGHTEST, dual * dualFactor);
     }
 
     /** Grows warier of small pivots, after one has made the basis singular. */

@@ -147,6 +147,15 @@ class RevisedSimplexTest {
     }
 
     @Test
+    void aSmallCostAmongLargeOnesStillOpensARay() {
+        Problem problem = Problem.builder(DenseMatrix.of(new double[] {1, 1, 1, 1, 0}))
+                .minimize(1e9, 2e9, 3e9, 4e9, -1e-7)
+                .rowBounds(1, INFINITY)
+                .build();
+        assertAnswer(Status.UNBOUNDED, 0, Pivotry.solve(problem, options), "costs from 1e-7 to 4e9");
+    }
+
+    @Test
     void dataRoundedToTenDigitsLeaveAProblemFeasible() {
         Problem problem = Problem.builder(DenseMatrix.of(new double[] {1, 1, 1}))
                 .minimize(1, 2, 3)
