@@ -32,6 +32,9 @@ public interface Scans {
     /** Sets sums[j] = fma(factor * x[j], x[j], sums[j]). */
     void addSquares(int n, double factor, double[] x, int xAt, double[] sums, int sumsAt);
 
+    /** Sets y[j] = fma(factor, x[j], y[j]), and then sums[j] = fma(y[j], y[j], sums[j]). */
+    void addMultipleAndSquares(int n, double factor, double[] x, double[] y, int yAt, double[] sums, int sumsAt);
+
     /** Returns the first j below n with the largest |x[at + j]|; 0 if n is 0. */
     int largest(int n, double[] x, int at);
 

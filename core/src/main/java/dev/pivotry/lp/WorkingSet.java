@@ -65,10 +65,19 @@ public final class WorkingSet {
         row = new double[n];
     }
 
-    /** Returns whether a problem is lopsided enough. */
+    /**
+     * Returns whether a problem is lopsided enough. A wide one whose columns mostly have two bounds is not: each of
+     * them must find its side, which the dual method's bound flips settle many at a time.
+     */
     public static boolean suits(Problem problem) {
         long length = Math.max(problem.rows(), problem.columns());
-        return length >= LEAST_LENGTH && length >= (long) LOPSIDED * Math.min(problem.rows(), problem.columns());
+        if (length < LEAST_LENGTH || length < (long) LOPSIDED * Math.min(problem.rows(), problem.columns())) {
+            return false;
+        }
+        long boxed = IntStream.range(0, problem.columns())
+                .filter(j -> Double.isFinite(problem.columnUpper(j) - problem.columnLower(j)))
+                .count();
+        return problem.rows() > problem.columns() || 2 * boxed < length;
     }
 
     /** Solves the problem. */

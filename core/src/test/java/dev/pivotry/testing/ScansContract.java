@@ -61,6 +61,11 @@ public abstract class ScansContract {
             scans.addSquares(n, 0.3, x, 1, out, 0);
             assertArrayEquals(each(n, j -> fma(0.3 * x[j + 1], x[j + 1], y[j])), out);
             out = y.clone();
+            double[] moved = x.clone();
+            scans.addMultipleAndSquares(n, 0.3, y, moved, 1, out, 0);
+            assertArrayEquals(each(n + 1, j -> j == 0 ? x[0] : fma(0.3, y[j - 1], x[j])), moved);
+            assertArrayEquals(each(n, j -> fma(moved[j + 1], moved[j + 1], y[j])), out);
+            out = y.clone();
             scans.raiseWeights(n, x, 0.3, out);
             assertArrayEquals(each(n, j -> Math.max(y[j], x[j] * x[j] * 0.3)), out);
         }

@@ -59,20 +59,4 @@ final class VectorLoops extends VectorScans implements Loops {
         for (int j = whole; j < n; j++) t[at + j] = Math.fma(factor, v[j], t[at + j]);
         return finishDot(n - whole, t, at + whole, t, at + whole);
     }
-
-    @Override
-    public void pivotRow(int n, double factor, double[] v, double[] t, int at, double[] sums, int sumsAt) {
-        int whole = SPECIES.loopBound(n);
-        DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
-        for (int j = 0; j < whole; j += WIDTH) {
-            DoubleVector entry =
-                    f.fma(DoubleVector.fromArray(SPECIES, v, j), DoubleVector.fromArray(SPECIES, t, at + j));
-            entry.intoArray(t, at + j);
-            entry.fma(entry, DoubleVector.fromArray(SPECIES, sums, sumsAt + j)).intoArray(sums, sumsAt + j);
-        }
-        for (int j = whole; j < n; j++) {
-            t[at + j] = Math.fma(factor, v[j], t[at + j]);
-            sums[sumsAt + j] = Math.fma(t[at + j], t[at + j], sums[sumsAt + j]);
-        }
-    }
 }

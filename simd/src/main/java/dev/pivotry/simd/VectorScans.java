@@ -109,6 +109,23 @@ class VectorScans extends ScalarScans {
     }
 
     @Override
+    public void addMultipleAndSquares(
+            int n, double factor, double[] x, double[] y, int yAt, double[] sums, int sumsAt) {
+        int whole = SPECIES.loopBound(n);
+        DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
+        for (int j = 0; j < whole; j += WIDTH) {
+            DoubleVector entry =
+                    f.fma(DoubleVector.fromArray(SPECIES, x, j), DoubleVector.fromArray(SPECIES, y, yAt + j));
+            entry.intoArray(y, yAt + j);
+            entry.fma(entry, DoubleVector.fromArray(SPECIES, sums, sumsAt + j)).intoArray(sums, sumsAt + j);
+        }
+        for (int j = whole; j < n; j++) {
+            y[yAt + j] = Math.fma(factor, x[j], y[yAt + j]);
+            sums[sumsAt + j] = Math.fma(y[yAt + j], y[yAt + j], sums[sumsAt + j]);
+        }
+    }
+
+    @Override
     public int largest(int n, double[] x, int at) {
         int whole = SPECIES.loopBound(n);
         DoubleVector best = DoubleVector.zero(SPECIES);

@@ -22,9 +22,6 @@ public interface Loops extends Scans {
     /** Does {@link #addMultiple} on a row, and returns the {@link #dot} of the new row with itself. */
     double pivotRow(int n, double factor, double[] v, double[] t, int at);
 
-    /** Does {@link #addMultiple} on a row, and {@link #addSquares} of the new row. */
-    void pivotRow(int n, double factor, double[] v, double[] t, int at, double[] sums, int sumsAt);
-
     /** Folds the {@link Scans#LANES} partial sums of a dot product. */
     static double fold(double[] s) {
         return (((s[0] + s[8]) + (s[4] + s[12])) + ((s[2] + s[10]) + (s[6] + s[14])))

@@ -83,13 +83,4 @@ final class ScalarLoops extends ScalarScans implements Loops {
         addMultiple(n, factor, v, 0, t, at);
         return dot(n, t, at, t, at);
     }
-
-    @Override
-    public void pivotRow(int n, double factor, double[] v, double[] t, int at, double[] sums, int sumsAt) {
-        for (int j = 0; j < n; j++) {
-            double entry = fma(factor, v[j], t[at + j]);
-            t[at + j] = entry;
-            sums[sumsAt + j] = fma(entry, entry, sums[sumsAt + j]);
-        }
-    }
 }

@@ -78,6 +78,16 @@ public class ScalarScans implements Scans {
     }
 
     @Override
+    public void addMultipleAndSquares(
+            int n, double factor, double[] x, double[] y, int yAt, double[] sums, int sumsAt) {
+        for (int j = 0; j < n; j++) {
+            double entry = fma(factor, x[j], y[yAt + j]);
+            y[yAt + j] = entry;
+            sums[sumsAt + j] = fma(entry, entry, sums[sumsAt + j]);
+        }
+    }
+
+    @Override
     public int largest(int n, double[] x, int at) {
         int best = 0;
         double size = 0;

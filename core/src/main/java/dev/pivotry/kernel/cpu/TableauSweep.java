@@ -77,7 +77,7 @@ final class TableauSweep {
             } else if (norms == Norms.ROWS) {
                 squares[i] = loops.pivotRow(n, u[i], v, t.data(), at);
             } else if (norms == Norms.COLUMNS) {
-                loops.pivotRow(n, u[i], v, t.data(), at, groupSums, group * n);
+                loops.addMultipleAndSquares(n, u[i], v, t.data(), at, groupSums, group * n);
             } else {
                 loops.addMultiple(n, u[i], v, 0, t.data(), at);
             }

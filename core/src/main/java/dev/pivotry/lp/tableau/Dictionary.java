@@ -2,7 +2,6 @@ package dev.pivotry.lp.tableau;
 
 import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Kernels;
-import dev.pivotry.kernel.Norms;
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.dense.BlockElimination;
 import dev.pivotry.linalg.dense.Strips;
@@ -177,29 +176,13 @@ final class Dictionary {
         return Math.abs(residual) / Math.sqrt(1 + scans.dot(lp.m, basic.rates, 0, basic.rates, 0));
     }
 
-    /** Makes the weights along the rows or the columns exact. */
-    void measure(Norms norms) {
-        tableau.flush(norms, pricedSide(norms).weights);
-        finishWeights(norms);
-    }
-
-    private Side pricedSide(Norms norms) {
-        return norms == Norms.ROWS ? basic : nonbasic;
-    }
-
-    private void finishWeights(Norms norms) {
-        double[] weights = pricedSide(norms).weights;
-        int count = norms == Norms.ROWS ? lp.m : tableau.cols;
-        for (int k = 0; k < count; k++) weights[k] += 1;
-    }
-
     /**
      * Exchanges the variables of row r and column q, both of which have been read.
      *
      * @param leavesAt the bound at which the basic variable comes to rest
-     * @param norms the side whose weights are kept
+     * @param weights the pricing weights to keep up
      */
-    void exchange(int r, int q, BasisStatus leavesAt, Norms norms) {
+    void exchange(int r, int q, BasisStatus leavesAt, EdgeWeights weights) {
         int m = lp.m;
         int cols = tableau.cols;
         double[] column = basic.rates;
@@ -212,8 +195,7 @@ final class Dictionary {
         basic.advance(scans, m, -workingStep, -exactStep);
         basic.working[r] = value(q) + workingStep;
         basic.exact[r] = value(q) + exactStep;
-        if (norms == Norms.ROWS) devex(basic, m, r, 1 + scans.dot(cols, row, 0, row, 0), pivot);
-        else devex(nonbasic, cols, q, 1 + scans.dot(m, column, 0, column, 0), pivot);
+        weights.before(r, q);
 
         row[q] = 1;
         scans.divide(cols, row, 0, -pivot, row, 0);
@@ -230,14 +212,11 @@ final class Dictionary {
         setBasic(r, nonbasic.variables[q]);
         setNonbasic(q, leaving, leavesAt);
         age++;
-        if (tableau.pivot(r, q, column, row, norms, pricedSide(norms).weights)) finishWeights(norms);
-        if (lp.isFixed(leaving)) dropColumn(q);
-    }
-
-    private void devex(Side side, int count, int pivotIndex, double exactWeight, double pivot) {
-        double weight = exactWeight / (pivot * pivot);
-        scans.raiseWeights(count, side.rates, weight, side.weights);
-        side.weights[pivotIndex] = weight;
+        weights.pivot(r, q);
+        if (lp.isFixed(leaving)) {
+            weights.beforeDrop(q);
+            dropColumn(q);
+        }
     }
 
     private double[] byVariable(double[] alongRows, double[] alongColumns) {

@@ -36,7 +36,7 @@ final class DualPivoting extends Pivoting {
     }
 
     @Override
-    Step iterate() {
+    Step iterate(EdgeWeights weights) {
         int r = scans.price(tableau.rows, basic.working, basic.lower, basic.upper, basic.weights, tolerance);
         if (r < 0) return Step.DONE;
         chosen = r;
@@ -58,7 +58,7 @@ final class DualPivoting extends Pivoting {
         if (flips > 0) tableau.readColumn(q, basic.rates);
         // A reduced cost that has crossed zero is put on it, so that the step cannot go backwards.
         nonbasic.working[q] = Math.min(nonbasic.upper[q], Math.max(nonbasic.lower[q], nonbasic.working[q]));
-        dictionary.exchange(r, q, rises ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER, Norms.ROWS);
+        dictionary.exchange(r, q, rises ? BasisStatus.AT_LOWER : BasisStatus.AT_UPPER, weights);
         return Step.MOVED;
     }
 

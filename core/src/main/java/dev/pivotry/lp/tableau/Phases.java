@@ -7,6 +7,7 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,30 +85,35 @@ final class Phases {
     private @Nullable Pivoting nextMethod() {
         int cols = dictionary.tableau.cols;
         boolean feasible = basic.countViolations(lp.m, tolerance) == 0;
-        if (feasible && nonbasic.countViolations(cols, tolerance) == 0) return null;
-        for (int q = 0; !feasible && q < cols; q++) {
-            if (nonbasic.violation(q) <= tolerance || Double.isInfinite(dictionary.range(q))) continue;
+        int improving = nonbasic.countViolations(cols, tolerance);
+        if (feasible && improving == 0) return null;
+        int[] flippable = IntStream.range(0, cols)
+                .filter(q -> nonbasic.violation(q) > tolerance && Double.isFinite(dictionary.range(q)))
+                .toArray();
+        // The primal method would spend an iteration on each of these flips.
+        boolean byPrimal = feasible && !(flippable.length == improving && improving > 2 * lp.m);
+        for (int q : byPrimal ? new int[0] : flippable) {
             dictionary.tableau.readColumn(q, basic.rates);
             dictionary.flipAndFollow(q);
             run.checkpoint();
         }
         basic.reset(lp.m);
         nonbasic.reset(cols);
-        if (feasible) basic.makeFeasible(lp.m, perturbation, random);
+        if (byPrimal) basic.makeFeasible(lp.m, perturbation, random);
         else nonbasic.makeFeasible(cols, perturbation, random);
-        return feasible ? primal : dual;
+        return byPrimal ? primal : dual;
     }
 
     /** Iterates until the method ends. Only a rebuilt tableau may say that a ratio test has no limit. */
     private Step iterate(Pivoting method) {
-        dictionary.measure(method.norms());
+        EdgeWeights weights = new EdgeWeights(dictionary, method.norms(), kernels.scans(), run);
         while (patience-- > 0) {
-            Step step = method.iterate();
+            Step step = method.iterate(weights);
             if (run.progressDue()) report(method);
             if (step == Step.MOVED) continue;
             if (step == Step.DONE || dictionary.age == 0) return step;
             if (!dictionary.rebuild()) break;
-            dictionary.measure(method.norms());
+            weights = new EdgeWeights(dictionary, method.norms(), kernels.scans(), run);
         }
         return Step.STALE;
     }

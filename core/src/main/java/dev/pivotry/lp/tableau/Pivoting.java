@@ -57,7 +57,7 @@ abstract sealed class Pivoting permits PrimalPivoting, DualPivoting {
     /** Returns the side that is priced. */
     abstract Norms norms();
 
-    abstract Step iterate();
+    abstract Step iterate(EdgeWeights weights);
 
     /** Returns whether the column that has been read shows that the tableau should be rebuilt. */
     final boolean hasDrifted(int q) {

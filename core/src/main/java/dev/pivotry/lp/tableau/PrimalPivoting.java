@@ -17,7 +17,7 @@ final class PrimalPivoting extends Pivoting {
     }
 
     @Override
-    Step iterate() {
+    Step iterate(EdgeWeights weights) {
         int q = scans.price(
                 tableau.cols, nonbasic.working, nonbasic.lower, nonbasic.upper, nonbasic.weights, tolerance);
         if (q < 0) return Step.DONE;
@@ -41,7 +41,7 @@ final class PrimalPivoting extends Pivoting {
         basic.working[r] =
                 rises ? Math.min(basic.working[r], basic.upper[r]) : Math.max(basic.working[r], basic.lower[r]);
         tableau.readRow(r, nonbasic.rates);
-        dictionary.exchange(r, q, rises ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER, Norms.COLUMNS);
+        dictionary.exchange(r, q, rises ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER, weights);
         return Step.MOVED;
     }
 

@@ -59,6 +59,10 @@ final class ScaledLp {
         scans.scale(n, into, sign * scale.rows[i], scale.cols, into);
     }
 
+    double density() {
+        return problem.matrix().nonzeros() / Math.max(1.0, (double) m * n);
+    }
+
     boolean isFixed(int variable) {
         return lower[variable] == upper[variable];
     }

@@ -22,7 +22,7 @@ final class Side {
     /** The pivot column along the rows, or the pivot row along the columns. */
     final double[] rates;
 
-    /** One plus the squared norm of each tableau row or column: exact after a sweep, and Devex estimates in between. */
+    /** One plus the squared norm of each tableau row or column: see {@link EdgeWeights}. */
     final double[] weights;
 
     /** The coefficients of one identity among the variables; see {@link Dictionary#drift}. */
@@ -83,19 +83,20 @@ final class Side {
     }
 
     /**
-     * Moves each working number inside its bounds, and away from them by a random amount near {@code size}. One that is
-     * far outside is mirrored, which keeps its magnitude. This amounts to a change of costs or right-hand sides.
+     * Moves each working number inside its bounds, and away from the nearer one by a random amount near {@code size}
+     * times its own. One that is outside is mirrored, which keeps its magnitude. This amounts to a change of the costs
+     * or of the right-hand sides.
      */
     void makeFeasible(int count, double size, SplittableRandom random) {
         for (int k = 0; k < count; k++) {
-            double width = upper[k] - lower[k];
-            double value = working[k];
-            double inside = Math.min(size * (1 + random.nextDouble()), width / 3);
-            if (value < lower[k] + inside) {
-                working[k] = lower[k] + Math.min(Math.abs(lower[k] - value) + inside, width / 2);
-            } else if (value > upper[k] - inside) {
-                working[k] = upper[k] - Math.min(Math.abs(value - upper[k]) + inside, width / 2);
-            }
+            double above = working[k] - lower[k];
+            double below = upper[k] - working[k];
+            if (Math.min(above, below) == Double.POSITIVE_INFINITY) continue;
+            double quarter = (upper[k] - lower[k]) / 4;
+            double outside = Math.max(0, -Math.min(above, below));
+            double noise = Math.min(size * (1 + Math.abs(working[k])), quarter / 2) * (1 + random.nextDouble());
+            double push = Math.min(outside, quarter) + noise;
+            working[k] = above <= below ? Math.max(working[k], lower[k]) + push : Math.min(working[k], upper[k]) - push;
         }
     }
 }

@@ -19,6 +19,12 @@ final class Tableau {
      */
     private static final long HOLD_FROM = 1 << 15;
 
+    /**
+     * More held pivots make the update cheaper and each row or column dearer to bring up to date; a sixteenth of the
+     * shorter side balances the two, up to this many.
+     */
+    private static final int MOST_HELD = 96;
+
     final int rows;
 
     /** The columns in use. Those of fixed variables are dropped, since they can never enter. */
@@ -43,14 +49,23 @@ final class Tableau {
         this.rows = rows;
         this.cols = cols;
         matrix = kernels.allocate(rows, cols);
-        capacity = (long) rows * cols < HOLD_FROM ? 0 : Math.min(32, Math.min(rows, cols) / 6);
-        uStride = ((rows + 7) / 8 | 1) * 8;
-        vStride = ((cols + 7) / 8 | 1) * 8;
+        capacity = (long) rows * cols < HOLD_FROM ? 0 : Math.min(MOST_HELD, Math.max(8, Math.min(rows, cols) / 16));
+        uStride = padded(rows);
+        vStride = padded(cols);
         us = new double[capacity * uStride];
         vs = new double[capacity * vStride];
         factors = new double[capacity];
         uBlock = kernels.allocate(capacity, rows);
         vBlock = kernels.allocate(capacity, cols);
+    }
+
+    /** Returns a stride of an odd number of cache lines, so that vectors laid side by side share no cache sets. */
+    static int padded(int length) {
+        return ((length + 7) / 8 | 1) * 8;
+    }
+
+    boolean holdsPivots() {
+        return capacity > 1;
     }
 
     /** Returns the storage for a caller that overwrites it, and forgets the held pivots. */
@@ -84,7 +99,7 @@ final class Tableau {
             us[p * uStride + r] = 0;
             vs[p * vStride + q] = 0;
         }
-        if (capacity < 2) {
+        if (!holdsPivots()) {
             kernels.pivot(rows, cols, matrix, u, v, norms, squares);
             return true;
         }
