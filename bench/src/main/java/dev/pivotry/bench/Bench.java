@@ -1,0 +1,29 @@
+package dev.pivotry.bench;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of {@code bench/run}. */
+@Command(
+        name = "bench/run",
+        description = "Measures Pivotry beside its peers. Run it with nothing else running.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        showDefaultValues = true,
+        subcommands = {
+            DenseCommand.class,
+            SetCommand.class,
+            MemoryCommand.class,
+            EliminationCommand.class,
+            KernelsCommand.class
+        })
+public final class Bench {
+    private Bench() {}
+
+    /** Runs a benchmark. */
+    public static void main(String[] args) {
+        System.exit(new CommandLine(new Bench())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(args));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.pivotry.bench.runner;
+
+import dev.pivotry.bench.solver.Contestant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * One solver's run on one instance.
+ *
+ * @param status the solver's answer, {@code stopped} at the limit, or {@code crashed}
+ * @param seconds from the model in memory to the answer; warm for a JVM solver
+ * @param coldSeconds the whole process up to its first answer, making the model included
+ */
+public record Result(
+        String instance,
+        String solver,
+        int threads,
+        String status,
+        double objective,
+        long iterations,
+        double seconds,
+        double coldSeconds) {
+
+    static final List<String> HEADER =
+            List.of("instance", "solver", "threads", "status", "objective", "iterations", "seconds", "cold_seconds");
+
+    /** Returns whether the solver claimed an answer. */
+    public boolean answered() {
+        return Set.of("optimal", "infeasible", "unbounded").contains(status);
+    }
+
+    /** Returns whether the solver is a peer. */
+    public boolean isPeer() {
+        return Contestant.PEERS.contains(solver);
+    }
+
+    /** Returns whether this answer has the given status and, if optimal, the objective within 1e-7. */
+    public boolean agrees(String expectedStatus, double expected) {
+        return status.equals(expectedStatus)
+                && (!status.equals("optimal")
+                        || Math.abs(objective - expected) <= 1e-7 * Math.max(1, Math.abs(expected)));
+    }
+
+    List<String> fields() {
+        return Stream.of(instance, solver, threads, status, objective, iterations, seconds, coldSeconds)
+                .map(String::valueOf)
+                .toList();
+    }
+
+    static Result of(List<String> f) {
+        return new Result(
+                f.get(0),
+                f.get(1),
+                Integer.parseInt(f.get(2)),
+                f.get(3),
+                Double.parseDouble(f.get(4)),
+                Long.parseLong(f.get(5)),
+                Double.parseDouble(f.get(6)),
+                Double.parseDouble(f.get(7)));
+    }
+}

@@ -1,0 +1,35 @@
+package dev.pivotry.bench.solver;
+
+import dev.pivotry.Pivotry;
+import dev.pivotry.model.Backend;
+import dev.pivotry.model.Method;
+import dev.pivotry.model.Options;
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.Solution;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** Pivotry, with a method and a backend. */
+final class Own implements Contestant {
+    private final Options options;
+
+    Own(String name, int threads) {
+        String[] parts = name.toUpperCase(Locale.ROOT).split("/");
+        if (parts.length != 2) {
+            throw new IllegalArgumentException(
+                    "unknown solver " + name + ", expected METHOD/BACKEND or one of " + PEERS);
+        }
+        options = Options.defaults()
+                .withMethod(Method.valueOf(parts[0]))
+                .withBackend(Backend.valueOf(parts[1]))
+                .withThreads(threads);
+    }
+
+    @Override
+    public Supplier<Outcome> load(Problem problem) {
+        return () -> {
+            Solution solution = Pivotry.solve(problem, options);
+            return new Outcome(solution.status().label(), solution.objective(), solution.iterations());
+        };
+    }
+}

@@ -1,0 +1,33 @@
+package dev.pivotry.bench.suite;
+
+import dev.pivotry.ModelFiles;
+import dev.pivotry.model.Problem;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/**
+ * One model of a suite.
+ *
+ * @param id what a worker process needs to make the model, see {@link #load}
+ * @param group the family or set whose mean the instance counts in
+ * @param status the reference status, or empty where the solvers must agree instead
+ * @param objective the reference objective, or NaN
+ */
+public record Instance(String id, String name, String group, String status, double objective) {
+    static final String FILE = "file:";
+
+    /** Returns an instance of a dense family; its name has the form {@code game-1024[-shuffled]}. */
+    public static Instance generated(DenseFamily family, int size, boolean shuffled) {
+        String suffix = shuffled ? "-shuffled" : "";
+        String name = family.label() + "-" + size + suffix;
+        return new Instance(name, name, family.label() + suffix, "", Double.NaN);
+    }
+
+    /** Makes the model that an id stands for: the name of a generated instance, or {@code file:PATH}. */
+    public static Problem load(String id) {
+        if (id.startsWith(FILE)) return ModelFiles.read(Path.of(id.substring(FILE.length())));
+        String[] parts = id.split("-");
+        Problem problem = DenseFamily.valueOf(parts[0].toUpperCase(Locale.ROOT)).generate(Integer.parseInt(parts[1]));
+        return parts.length > 2 ? Shuffle.of(problem, 1) : problem;
+    }
+}
