@@ -12,6 +12,7 @@
   <modules>
     <module>core</module>
     <module>simd</module>
+    <module>gpu</module>
     <module>cli</module>
     <module>bench</module>
   </modules>

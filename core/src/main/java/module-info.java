@@ -7,9 +7,11 @@ module dev.pivotry.core {
     exports dev.pivotry;
     exports dev.pivotry.model;
     exports dev.pivotry.kernel to
+            dev.pivotry.gpu,
             dev.pivotry.simd;
     exports dev.pivotry.kernel.cpu to
             dev.pivotry.simd;
 
     uses dev.pivotry.kernel.BackendProvider;
+    uses dev.pivotry.kernel.DeviceProvider;
 }
