@@ -44,6 +44,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.pivotry</groupId>
+        <artifactId>pivotry-gpu</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>

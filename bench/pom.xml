@@ -25,6 +25,11 @@
       <artifactId>pivotry-simd</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.pivotry</groupId>
+      <artifactId>pivotry-gpu</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

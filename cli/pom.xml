@@ -21,6 +21,11 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>dev.pivotry</groupId>
+      <artifactId>pivotry-gpu</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,6 +1,7 @@
 package dev.pivotry;
 
 import dev.pivotry.lp.WorkingSet;
+import dev.pivotry.model.Backend;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
@@ -19,6 +20,10 @@ final class MethodChoice {
     /** Returns the method that was asked for, or else the methods to try, best first. */
     static List<Method> methods(Problem problem, Run run) {
         if (run.options().method() != Method.AUTO) return List.of(run.options().method());
+        if (run.options().backend() == Backend.OPENCL) {
+            run.note("method tableau: no other runs on a device");
+            return List.of(Method.TABLEAU);
+        }
         double entries = (double) problem.rows() * problem.columns();
         double density = problem.matrix().nonzeros() / Math.max(1, entries);
         boolean fits = WorkingSet.suits(problem)

@@ -44,6 +44,21 @@ public final class Pivotry {
 
     /** Lists the backends, with what each runs on or why it cannot run. */
     public static List<BackendInfo> backends() {
-        return Chooser.installed().backends();
+        return backends(Options.defaults());
+    }
+
+    /** Lists the backends as they stand with the device and the cache folder of these options. */
+    public static List<BackendInfo> backends(Options options) {
+        return Chooser.installed().backends(options);
+    }
+
+    /**
+     * Measures the OpenCL device beside the processor, which takes a few seconds, so that the automatic choice can use
+     * the device for work of any size that it would win. Does nothing if there is no usable device.
+     *
+     * @throws PivotryException if the device fails, or a limit of the options ends the measurement
+     */
+    public static void calibrate(Options options) {
+        Chooser.installed().calibrate(new Run(options));
     }
 }

@@ -29,6 +29,9 @@ final class Solve {
     private final Run run;
     private final Options options;
 
+    /** The basis that had been reached when a device failed. */
+    private @Nullable Basis rescued;
+
     Solve(Problem problem, @Nullable Model owner, Run run) {
         this.options = run.options();
         this.problem = options.relax() ? problem.relaxation() : problem;
@@ -51,34 +54,36 @@ final class Solve {
 
     private Answer solveWith(Method method) {
         Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
-        try (Kernels kernels = Chooser.installed().open(new Work(kind, problem.rows(), problem.columns()), run)) {
-            Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
-                    ? Evidence.judge(
-                            problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
-                    : withRecovery(implementation(method, kernels));
-            return new Answer(
-                    problem,
-                    owner,
-                    evidence,
-                    method,
-                    kernels.backend(),
-                    options.threads(),
-                    run.iterations(),
-                    run.elapsed());
-        }
+        Work work = new Work(kind, problem.rows(), problem.columns());
+        return Chooser.installed().perform(work, run, kernels -> solveOn(kernels, method));
     }
 
-    private static LpMethod implementation(Method method, Kernels kernels) {
+    private Answer solveOn(Kernels kernels, Method method) {
+        Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
+                ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
+                : withRecovery(implementation(method, kernels));
+        return new Answer(
+                problem,
+                owner,
+                evidence,
+                method,
+                kernels.backend(),
+                options.threads(),
+                run.iterations(),
+                run.elapsed());
+    }
+
+    private LpMethod implementation(Method method, Kernels kernels) {
         return switch (method) {
             case AUTO, DUAL -> RevisedSimplex.dual(kernels);
             case PRIMAL -> RevisedSimplex.primal(kernels);
-            case TABLEAU -> new TableauSimplex(kernels);
+            case TABLEAU -> new TableauSimplex(kernels, basis -> rescued = basis);
         };
     }
 
     /** Goes on from the last basis, with more care each time, until the check accepts the answer. */
     private Evidence withRecovery(LpMethod method) {
-        Evidence evidence = attempt(method, Care.NORMAL, null);
+        Evidence evidence = attempt(method, Care.NORMAL, rescued);
         for (Care care : List.of(Care.TIGHT, Care.UNSCALED, Care.UTMOST)) {
             if (evidence.status() != Status.IMPRECISE) break;
             run.note("going on with more care, because " + evidence.finding().message());

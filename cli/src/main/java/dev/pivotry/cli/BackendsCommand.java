@@ -2,22 +2,30 @@ package dev.pivotry.cli;
 
 import dev.pivotry.Pivotry;
 import dev.pivotry.model.BackendInfo;
+import dev.pivotry.model.Options;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code pivotry backends}. */
 @Command(
         name = "backends",
-        description = "Lists the backends, which are usable, and why not.",
-        footer = "  pivotry backends --json")
+        description = "Lists the backends and devices, which are usable, and why not.",
+        footer = {"  pivotry backends --json", "  pivotry backends --calibrate --device 1"})
 final class BackendsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
     private OutputFlags output = new OutputFlags();
+
+    @Mixin
+    private DeviceFlags device = new DeviceFlags();
+
+    @Option(names = "--calibrate", description = "Measure the device beside the processor anew, and keep the result.")
+    private boolean calibrate;
 
     BackendsCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -25,7 +33,9 @@ final class BackendsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<BackendInfo> backends = Pivotry.backends();
+        Options options = device.applyTo(Options.defaults().withListener(Log.warnings(terminal)));
+        if (calibrate) Pivotry.calibrate(options);
+        List<BackendInfo> backends = Pivotry.backends(options);
         if (output.json) {
             printJson(backends);
         } else {

@@ -5,6 +5,7 @@ import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import java.time.Duration;
 import java.util.function.UnaryOperator;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -16,10 +17,13 @@ final class SolveFlags {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec command;
 
+    @Mixin
+    private DeviceFlags device = new DeviceFlags();
+
     private Options options = Options.defaults();
 
     Options options() {
-        return options;
+        return device.applyTo(options);
     }
 
     @Option(

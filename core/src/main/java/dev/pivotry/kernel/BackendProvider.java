@@ -3,7 +3,10 @@ package dev.pivotry.kernel;
 import dev.pivotry.model.Backend;
 import dev.pivotry.model.BackendInfo;
 
-/** A backend, found with {@link java.util.ServiceLoader}. Creating a provider must load nothing that may be missing. */
+/**
+ * A backend on the processor, found with {@link java.util.ServiceLoader}. Creating a provider must load nothing that
+ * may be missing.
+ */
 public interface BackendProvider {
     /** Returns the backend that this provides. */
     Backend backend();

@@ -2,7 +2,7 @@ package dev.pivotry.kernel;
 
 import dev.pivotry.model.PivotryException;
 
-/** A device failed while it was working. Its matrices are lost. */
+/** A device cannot be had, or failed while it was working. Its matrices are lost. */
 public final class DeviceFailure extends PivotryException {
     private static final long serialVersionUID = 1L;
 

@@ -1,5 +1,7 @@
 package dev.pivotry.kernel;
 
+import dev.pivotry.run.Run;
+
 /**
  * What a backend needs to open its kernels.
  *
@@ -10,5 +12,10 @@ public record Session(int threads, Runnable checkpoint) {
     /** Returns a session that nothing stops. */
     public static Session of(int threads) {
         return new Session(threads, () -> {});
+    }
+
+    /** Returns a session under a run's options and limits. */
+    public static Session of(Run run) {
+        return new Session(run.options().threads(), run::checkpoint);
     }
 }

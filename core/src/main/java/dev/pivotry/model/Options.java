@@ -1,8 +1,10 @@
 package dev.pivotry.model;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,14 @@ public final class Options {
         Method method = Method.AUTO;
         Backend backend = Backend.AUTO;
         int threads;
+
+        @Nullable
+        String device;
+
+        long deviceMemory;
+
+        @Nullable
+        Path cacheFolder;
 
         @Nullable
         Duration timeLimit;
@@ -69,6 +79,44 @@ public final class Options {
     /** Asks for a backend. One that cannot run here is an error, never swapped for another. */
     public Options withBackend(Backend backend) {
         return with(v -> v.backend = Objects.requireNonNull(backend));
+    }
+
+    /** Returns the OpenCL device that was named, if one was. */
+    public Optional<String> device() {
+        return Optional.ofNullable(values.device);
+    }
+
+    /**
+     * Names the OpenCL device by its number, or by a part of its name or its driver's in any case. The default is the
+     * GPU with the most memory. Whether a device is used at all is up to the backend.
+     */
+    public Options withDevice(String device) {
+        if (device.isBlank()) throw new IllegalArgumentException("the device is blank, expected a number or a name");
+        return with(v -> v.device = device.strip());
+    }
+
+    /** Returns the limit on a device's memory in bytes, if there is one. */
+    public OptionalLong deviceMemory() {
+        return values.deviceMemory > 0 ? OptionalLong.of(values.deviceMemory) : OptionalLong.empty();
+    }
+
+    /** Limits the bytes that a solve's matrices take on a device. */
+    public Options withDeviceMemory(long bytes) {
+        if (bytes < 1) throw new IllegalArgumentException("the device memory is " + bytes + ", expected at least 1");
+        return with(v -> v.deviceMemory = bytes);
+    }
+
+    /** Returns the cache folder, if there is one. */
+    public Optional<Path> cacheFolder() {
+        return Optional.ofNullable(values.cacheFolder);
+    }
+
+    /**
+     * Keeps calibrations and built OpenCL programs in a folder, which is made when needed. By default they last as long
+     * as the JVM. The programs are machine code, so others should not be able to write there.
+     */
+    public Options withCacheFolder(Path folder) {
+        return with(v -> v.cacheFolder = Objects.requireNonNull(folder));
     }
 
     /** Returns the most threads that a solve uses; by default, the processors that the JVM sees. */

@@ -15,7 +15,13 @@ import org.lwjgl.opencl.CL11;
  * @param vectorWidth the doubles in one of its vector registers
  */
 record Hardware(
-        Device device, long platform, long handle, int computeUnits, long groupItems, long localBytes, int vectorWidth) {
+        Device device,
+        long platform,
+        long handle,
+        int computeUnits,
+        long groupItems,
+        long localBytes,
+        int vectorWidth) {
     /** Matrices leave one part in this many of the memory to padding, scratch space and the driver. */
     private static final int RESERVE = 8;
 

@@ -44,8 +44,8 @@ final class Memory {
     DeviceBlock allocate(int rows, int cols) {
         long room = Math.min(device.largestAllocation(), device.memory() - used);
         if ((long) rows * cols > room / Double.BYTES) {
-            throw queue.failure("a matrix of " + rows + " x " + cols + " does not fit the " + room
-                    + " bytes that are left for it");
+            throw queue.failure(
+                    "a matrix of " + rows + " x " + cols + " does not fit the " + room + " bytes that are left for it");
         }
         // An odd number of whole lines keeps rows aligned, and spreads a column over the memory channels.
         long padded = (((long) cols + LINE - 1) / LINE | 1) * LINE;

@@ -56,7 +56,8 @@ public final class OpenClProvider implements DeviceProvider {
         Target target = new Target(device.number(), units);
         Program program = programs.get(target);
         if (program == null || program.isSpoiled()) {
-            if (program != null) programs.remove(target).close();
+            programs.remove(target);
+            if (program != null) program.close();
             program = new Program(chosen, units, shapes.apply(chosen), cache);
             programs.put(target, program);
         }

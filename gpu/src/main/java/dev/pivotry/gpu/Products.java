@@ -3,7 +3,9 @@ package dev.pivotry.gpu;
 import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Layout;
 
-/** Cuts a matrix product into slices: first along k, which keeps every compute unit busy, and then into bands of rows. */
+/**
+ * Cuts a matrix product into slices: first along k, which keeps every compute unit busy, and then into bands of rows.
+ */
 final class Products {
     /** Fewer terms would not repay reading and writing C. */
     private static final int LEAST_TERMS = 256;

@@ -48,7 +48,8 @@ final class Queue implements AutoCloseable {
         codes = new Codes("OpenCL " + device.label());
         holdings = new Holdings(codes);
         try {
-            handle = create("clCreateCommandQueue", code -> CL10.clCreateCommandQueue(context, program.device, 0, code));
+            handle =
+                    create("clCreateCommandQueue", code -> CL10.clCreateCommandQueue(context, program.device, 0, code));
             holdings.add("clReleaseCommandQueue", () -> CL10.clReleaseCommandQueue(handle));
             for (Routine routine : Routine.values()) {
                 long kernel =
@@ -138,8 +139,11 @@ final class Queue implements AutoCloseable {
         long start = System.nanoTime();
         finish();
         long waited = System.nanoTime() - start;
-        if (waited > 2 * SLICE_NANOS) slice = Math.max(LEAST_SLICE, slice / 2);
-        else if (waited < SLICE_NANOS / 2 && work >= slice / 2) slice = Math.min(LARGEST_SLICE, 2 * slice);
+        if (waited > 2 * SLICE_NANOS) {
+            slice = Math.max(LEAST_SLICE, slice / 2);
+        } else if (waited < SLICE_NANOS / 2 && work >= slice / 2) {
+            slice = Math.min(LARGEST_SLICE, 2 * slice);
+        }
         checkpoint.run();
     }
 

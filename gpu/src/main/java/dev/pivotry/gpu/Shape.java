@@ -20,8 +20,7 @@ import java.util.stream.Stream;
  * @param items the work-items in a group of a sweep, a power of two
  * @param leafItems those of the one group that factors a panel, a power of two
  */
-record Shape(
-        int width, int groupRows, int groupCols, int itemRows, int itemRuns, int depth, int items, int leafItems) {
+record Shape(int width, int groupRows, int groupCols, int itemRows, int itemRuns, int depth, int items, int leafItems) {
     /** For GPUs, the largest first. */
     static final List<Shape> GRAPHICS = List.of(
             new Shape(1, 16, 16, 4, 4, 16, 128, 256),
@@ -42,7 +41,6 @@ record Shape(
     /** A core runs a group's items one after another, so each item fills the vector registers by itself. */
     static Shape forProcessor(int vectorWidth) {
         int width = Math.max(2, Math.min(8, Integer.highestOneBit(vectorWidth)));
-        if (System.getProperty("shape") != null) { int[] v = Stream.of(System.getProperty("shape").split(",")).mapToInt(Integer::parseInt).toArray(); return new Shape(v[0],v[1],v[2],v[3],v[4],v[5],16,1); }
         return new Shape(width, 16, 6, 6, 2, 64, 16, 1);
     }
 

@@ -48,7 +48,8 @@ final class Transfers {
                         queue.handle, pinned, CL10.CL_TRUE, access, 0, bytes, 0, 0, 0, MemoryUtil.memAddress(code)));
         ByteBuffer mapped = MemoryUtil.memByteBuffer(address, bytes);
         queue.onClose(
-                "clEnqueueUnmapMemObject", () -> CL10.clEnqueueUnmapMemObject(queue.handle, pinned, mapped, null, null));
+                "clEnqueueUnmapMemObject",
+                () -> CL10.clEnqueueUnmapMemObject(queue.handle, pinned, mapped, null, null));
         ring = mapped.order(ByteOrder.nativeOrder()).asDoubleBuffer();
     }
 
@@ -143,7 +144,15 @@ final class Transfers {
             height = Math.min(queue.perSlice(rows - row, rowWork, 1), Math.max(1, LONGEST_COPY / cols));
             long items = (long) height * queue.shape.runs(cols);
             queue.launch(
-                    Routine.COPY_BLOCK, items, 1, rowWork * height, height, cols, clears, from.at(row, 0), to.at(row, 0));
+                    Routine.COPY_BLOCK,
+                    items,
+                    1,
+                    rowWork * height,
+                    height,
+                    cols,
+                    clears,
+                    from.at(row, 0),
+                    to.at(row, 0));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.pivotry.lp.tableau;
 
+import dev.pivotry.kernel.DeviceFailure;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpMethod;
@@ -10,21 +11,30 @@ import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The dense tableau simplex method. A very tall or very wide model goes through a {@link WorkingSet}. */
 public final class TableauSimplex implements LpMethod {
     private final Kernels kernels;
+    private final Consumer<Basis> rescue;
 
     /** Creates the method on a solve's kernels. */
     public TableauSimplex(Kernels kernels) {
+        this(kernels, basis -> {});
+    }
+
+    /** Creates the method. If its device fails, {@code rescue} gets the basis reached, unless that is a part's. */
+    public TableauSimplex(Kernels kernels, Consumer<Basis> rescue) {
         this.kernels = kernels;
+        this.rescue = rescue;
     }
 
     @Override
     public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
         if (WorkingSet.suits(problem)) {
-            return new WorkingSet(problem, this::solveWhole, kernels.scans(), run).solve(care, start);
+            return new WorkingSet(problem, new TableauSimplex(kernels)::solveWhole, kernels.scans(), run)
+                    .solve(care, start);
         }
         return solveWhole(problem, care, start, run);
     }
@@ -41,6 +51,9 @@ public final class TableauSimplex implements LpMethod {
             return phases.solve();
         } catch (Stopped stop) {
             return phases.unfinished(stop.status());
+        } catch (DeviceFailure failure) {
+            rescue.accept(dictionary.basis());
+            throw failure;
         } finally {
             dictionary.tableau.release();
         }
