@@ -5,6 +5,7 @@ module dev.pivotry.core {
     requires ch.randelshofer.fastdoubleparser;
 
     exports dev.pivotry;
+    exports dev.pivotry.dense;
     exports dev.pivotry.model;
     exports dev.pivotry.kernel to
             dev.pivotry.gpu,

@@ -6,7 +6,7 @@ import dev.pivotry.kernel.Layout;
 import dev.pivotry.kernel.Norms;
 import dev.pivotry.kernel.Triangle;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
 
 /**
  * Frisch's elimination by blocks (The Multiplex Method for Linear Programming, section 13), in place.
@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
  * <p>Frisch takes each diagonal block to be regular. Here the pivot rows come from an LU with partial pivoting over the
  * whole panel, and inv(G11) is applied through its triangles. A column that depends on earlier ones is passed over.
  * Only the panel and one strip are in fast memory at a time, and the rounding depends on the panel's width alone.
+ *
+ * <p>The forward half of the steps, which leaves the rows above and the columns before a panel alone, is an LU
+ * factorisation at a third of the work. Solving with that is backward stable, which a product with the inverse is not.
  */
 public final class BlockElimination {
     /** Deep enough for GEMM to run at full speed, and a whole number of register tiles. */
@@ -32,12 +35,20 @@ public final class BlockElimination {
     /** On a small matrix the panel's own factorisation would take too large a share at the full width. */
     private static final int SMALL_PANEL = 96;
 
+    /** How much of each exchange is carried out. */
+    public enum Steps {
+        WHOLE,
+        /** Each panel keeps its L and U, and later row swaps do not reach it; see {@link PanelFactors}. */
+        FORWARD
+    }
+
     private final Kernels kernels;
     private final Strips matrix;
     private final int rows;
     private final int eligibleRows;
     private final double[] negligible;
     private final int[] rowOrder;
+    private final int[] swaps;
     private final int[] pivotColumns;
     private final double[] pivotValues;
     private int rank;
@@ -54,9 +65,10 @@ public final class BlockElimination {
         this.rows = matrix.rows();
         this.eligibleRows = eligibleRows;
         this.negligible = negligible;
-        rowOrder = IntStream.range(0, rows).toArray();
+        rowOrder = range(0, rows);
         pivotColumns = new int[Math.min(eligibleRows, negligible.length)];
         pivotValues = new double[pivotColumns.length];
+        swaps = new int[pivotColumns.length];
     }
 
     /** Returns the panel's width for n candidates when fast memory sets no limit. */
@@ -66,11 +78,17 @@ public final class BlockElimination {
 
     /** Eliminates the candidates, a panel of this width at a time. */
     public BlockElimination run(int width) {
+        return run(width, Steps.WHOLE, done -> {});
+    }
+
+    /** Eliminates the candidates, and tells after each panel how many it has seen. */
+    public BlockElimination run(int width, Steps steps, IntConsumer progress) {
         Block panel = kernels.allocate(rows, width);
         for (int first = 0; first < negligible.length && rank < eligibleRows; ) {
             int count = Math.min(Math.min(width, negligible.length - first), eligibleRows - rank);
-            step(panel, first, count);
+            step(panel, first, count, steps);
             first += count;
+            progress.accept(first);
         }
         kernels.release(panel);
         return this;
@@ -96,16 +114,28 @@ public final class BlockElimination {
         return pivotValues[position];
     }
 
-    private void step(Block panel, int first, int count) {
-        matrix.copyColumns(first, count, panel);
-        int[] columns = IntStream.range(first, first + count).toArray();
+    /** Returns the position whose row an exchange swapped with its own. */
+    public int swap(int position) {
+        return swaps[position];
+    }
+
+    private static int[] range(int first, int count) {
+        int[] range = new int[count];
+        for (int k = 0; k < count; k++) range[k] = first + k;
+        return range;
+    }
+
+    private void step(Block panel, int first, int count, Steps steps) {
+        int top = steps == Steps.WHOLE ? 0 : rank;
+        matrix.copyColumns(top, rows, first, count, panel);
+        int[] columns = range(first, count);
         Lu lu = new Lu(kernels, eligibleRows - rank, count, panel.at(rank, 0));
         double[] diagonal = lu.diagonal();
         if (hasNegligible(diagonal, columns)) {
-            matrix.copyColumns(first, count, panel);
+            matrix.copyColumns(top, rows, first, count, panel);
             columns = independentColumns(panel, first, count);
             if (columns.length == 0) return;
-            matrix.copyColumns(first, count, panel);
+            matrix.copyColumns(top, rows, first, count, panel);
             for (int j = 0; j < columns.length; j++) {
                 if (columns[j] != first + j) kernels.copy(rows, 1, panel.at(0, columns[j] - first), panel.at(0, j));
             }
@@ -113,16 +143,22 @@ public final class BlockElimination {
             diagonal = lu.diagonal();
         }
         for (int j = 0; j < columns.length; j++) {
-            swap(rowOrder, rank + j, rank + lu.pivot(j));
+            swaps[rank + j] = rank + lu.pivot(j);
+            swap(rowOrder, rank + j, swaps[rank + j]);
             pivotColumns[rank + j] = columns[j];
             pivotValues[rank + j] = diagonal[j];
         }
-        matrix.sweep(new Exchange(panel, lu, columns));
+        Exchange exchange = new Exchange(panel, lu, columns);
+        if (steps == Steps.WHOLE) matrix.sweep(0, 0, exchange);
+        else matrix.sweep(rank, first, (strip, from, width) -> exchange.forward(strip, from, width, first, count));
         rank += columns.length;
     }
 
     private boolean hasNegligible(double[] diagonal, int[] columns) {
-        return IntStream.range(0, columns.length).anyMatch(j -> !(Math.abs(diagonal[j]) > negligible[columns[j]]));
+        for (int j = 0; j < columns.length; j++) {
+            if (!(Math.abs(diagonal[j]) > negligible[columns[j]])) return true;
+        }
+        return false;
     }
 
     /**
@@ -130,7 +166,7 @@ public final class BlockElimination {
      */
     private int[] independentColumns(Block panel, int first, int count) {
         int[] found = new int[count];
-        int[] swaps = new int[eligibleRows];
+        int[] pivots = new int[eligibleRows];
         double[] column = new double[eligibleRows];
         double[] row = new double[count];
         int top = rank;
@@ -140,8 +176,8 @@ public final class BlockElimination {
             int best = kernels.scans().largest(height, column, 0);
             double pivot = column[best];
             if (!(Math.abs(pivot) > negligible[first + j])) continue;
-            swaps[top] = top + best;
-            kernels.swapRows(count, panel, swaps, top, top + 1);
+            pivots[top] = top + best;
+            kernels.swapRows(count, panel, pivots, top, top + 1);
             column[best] = column[0];
             for (int i = 1; i < height; i++) column[i - 1] = -(column[i] / pivot);
             kernels.read(panel, top, j + 1, 1, count - j - 1, row, 0, count);
@@ -182,6 +218,19 @@ public final class BlockElimination {
             subtract(strip, count, eligibleRows, rows);
         }
 
+        /** Stores the strip's share of the panel, which has the given columns, and eliminates in those after it. */
+        void forward(Block strip, int first, int count, int panelFirst, int panelCount) {
+            int shared = Math.max(0, Math.min(count, panelFirst + panelCount - first));
+            if (shared > 0) kernels.copy(rows - rank, shared, panel.at(rank, first - panelFirst), strip.at(rank, 0));
+            if (shared == count) return;
+            Block rest = strip.at(0, shared);
+            Block pivotRows = rest.at(rank, 0);
+            lu.permute(count - shared, pivotRows);
+            Triangular.solve(
+                    kernels, columns.length, count - shared, Triangle.UNIT_LOWER, panel.at(rank, 0), pivotRows);
+            subtract(rest, count - shared, rank + columns.length, eligibleRows);
+        }
+
         /** A pivot column's place goes to the y of its row, whose column is a unit vector before the step. */
         private void placeUnitColumns(Block strip, int first, int count) {
             double[] one = {1};
@@ -201,6 +250,7 @@ public final class BlockElimination {
         }
 
         private void subtract(Block strip, int count, int from, int to) {
+            if (from == to) return;
             kernels.multiplyAdd(
                     to - from,
                     count,

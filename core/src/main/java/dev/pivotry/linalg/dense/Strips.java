@@ -11,11 +11,20 @@ public interface Strips {
     /** Returns the number of rows. */
     int rows();
 
-    /** Copies the columns from {@code first} on into the first columns of a block in fast memory. */
-    void copyColumns(int first, int count, Block to);
+    /**
+     * Copies the columns from {@code first} on into the first columns of a block in fast memory. Only the rows from
+     * {@code top} up to {@code bottom} are copied, and they keep their numbers.
+     */
+    void copyColumns(int top, int bottom, int first, int count, Block to);
 
-    /** Brings each strip into fast memory in turn, lets the visitor change it, and keeps the change. */
-    void sweep(Visitor visitor);
+    /** Returns these columns for reading, as {@link #copyColumns} lays them out, until the next call of any method. */
+    Block columns(int top, int bottom, int first, int count);
+
+    /**
+     * Brings each strip into fast memory in turn, lets the visitor change it, and keeps the change. The rows above
+     * {@code top} and the columns before {@code left} take no part.
+     */
+    void sweep(int top, int left, Visitor visitor);
 
     /** Changes one strip. */
     interface Visitor {
@@ -26,13 +35,18 @@ public interface Strips {
     /** A matrix that the backend holds whole. It is one strip, and GEMM's own tiling takes it through the caches. */
     record Resident(Kernels kernels, Block matrix, int rows, int cols) implements Strips {
         @Override
-        public void copyColumns(int first, int count, Block to) {
-            kernels.copy(rows, count, matrix.at(0, first), to);
+        public void copyColumns(int top, int bottom, int first, int count, Block to) {
+            kernels.copy(bottom - top, count, matrix.at(top, first), to.at(top, 0));
         }
 
         @Override
-        public void sweep(Visitor visitor) {
-            visitor.visit(matrix, 0, cols);
+        public Block columns(int top, int bottom, int first, int count) {
+            return matrix.at(0, first);
+        }
+
+        @Override
+        public void sweep(int top, int left, Visitor visitor) {
+            visitor.visit(matrix.at(0, left), left, cols - left);
         }
     }
 }
