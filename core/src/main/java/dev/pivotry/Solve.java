@@ -5,6 +5,7 @@ import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Work;
 import dev.pivotry.kernel.choice.Chooser;
 import dev.pivotry.lp.Care;
+import dev.pivotry.lp.FarBounds;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.lp.simplex.RevisedSimplex;
@@ -61,7 +62,7 @@ final class Solve {
     private Answer solveOn(Kernels kernels, Method method) {
         Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
                 ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
-                : withRecovery(implementation(method, kernels));
+                : withRecovery(new FarBounds(implementation(method, kernels)));
         return new Answer(
                 problem,
                 owner,

@@ -41,8 +41,14 @@ final class EliminationCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Map<String, Map<String, List<Double>>> speeds = new LinkedHashMap<>();
         for (int fork = 0; fork < forks; fork++) {
+            // OpenBLAS's threaded LU overflows a Java thread's usual stack.
             ProcessBuilder builder = Fork.of(
-                    DenseWorker.class.getName(), libraries, operations.toUpperCase(Locale.ROOT), sizes, threads);
+                    "-Xss64m",
+                    DenseWorker.class.getName(),
+                    libraries,
+                    operations.toUpperCase(Locale.ROOT),
+                    sizes,
+                    threads);
             // Left set by a site, these can cost OpenBLAS much of its speed.
             builder.environment().keySet().removeIf(name -> name.startsWith("OPENBLAS_"));
             if (avx2) {
@@ -53,7 +59,7 @@ final class EliminationCommand implements Callable<Integer> {
             try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
                 output.lines().forEach(line -> collect(line, speeds));
             }
-            if (process.waitFor() != 0) return 1;
+            if (process.waitFor() != 0) throw new IOException("a fork ended with code " + process.exitValue());
         }
         System.out.print("GFLOP/s; " + Machine.describe() + (avx2 ? ", AVX2" : "") + "\n\n" + table(speeds));
         return 0;

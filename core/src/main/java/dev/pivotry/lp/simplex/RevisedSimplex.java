@@ -34,13 +34,6 @@ public final class RevisedSimplex implements LpMethod {
 
     @Override
     public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
-        Problem near = FarBounds.drop(problem);
-        LpResult result = solveAsGiven(near, care, start, run);
-        if (near == problem || FarBounds.holds(result, problem)) return result;
-        return solveAsGiven(problem, care, result.basis(), run);
-    }
-
-    private LpResult solveAsGiven(Problem problem, Care care, @Nullable Basis start, Run run) {
         ScaledLp lp = new ScaledLp(problem, care.scales(run.options()), run);
         return new Engine(lp, care, dual, kernels.scans(), run).solve(start);
     }

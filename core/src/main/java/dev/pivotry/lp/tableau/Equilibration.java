@@ -87,8 +87,22 @@ final class Equilibration {
         return size > 0 && size < Double.POSITIVE_INFINITY ? 1 / size : 1;
     }
 
+    /** Returns a power of two near the geometric mean of the sizes that are finite and not zero. */
+    static double typical(double[]... vectors) {
+        long exponents = 0;
+        int count = 0;
+        for (double[] vector : vectors) {
+            for (double entry : vector) {
+                if (entry == 0 || Double.isInfinite(entry)) continue;
+                exponents += Math.getExponent(entry);
+                count++;
+            }
+        }
+        return powerOfTwo(Math.scalb(1.0, (int) (exponents / Math.max(1, count))));
+    }
+
     /** Returns the nearest power of two, by which multiplying is exact. */
-    static double powerOfTwo(double factor) {
+    private static double powerOfTwo(double factor) {
         int exponent = Math.getExponent(factor * Math.sqrt(2));
         return Math.scalb(1.0, Math.max(-MAX_EXPONENT, Math.min(MAX_EXPONENT, exponent)));
     }

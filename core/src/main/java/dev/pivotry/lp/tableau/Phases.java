@@ -26,6 +26,9 @@ final class Phases {
     /** The times that an optimum may fail on the problem's own data before it is handed to the check as it is. */
     private static final int MOST_SETBACKS = 3;
 
+    /** A reduced cost that has the wrong sign by this share of the column's own cost is no rounding error. */
+    private static final double HIDDEN = 1e-2;
+
     private final Dictionary dictionary;
     private final ScaledLp lp;
     private final Side basic;
@@ -38,6 +41,7 @@ final class Phases {
     private final SplittableRandom random = new SplittableRandom(2);
     private double perturbation;
     private long patience;
+    private double costFactor = 1;
 
     /** An improving ray. Once one is known, the costs are zero and only a feasible point is sought. */
     private double @Nullable [] ray;
@@ -65,7 +69,11 @@ final class Phases {
                 BasisSolver solver = new BasisSolver(dictionary, kernels);
                 double[] values = solver.completeValues(nonbasicValues());
                 double[] reduced = solver.reducedCosts(dictionary.costs);
-                if (holds(values, reduced) || setbacks++ == MOST_SETBACKS) return optimum(values, reduced);
+                double hidden = hiddenViolation(reduced);
+                if ((holds(values, reduced) && hidden == 0) || setbacks++ == MOST_SETBACKS) {
+                    return optimum(values, reduced);
+                }
+                if (hidden > 0) enlargeCosts(Math.scalb(1.0, 2 + Math.getExponent(tolerance / hidden)));
                 dictionary.rebuild();
             } else if (iterate(method) == Step.ENDLESS) {
                 if (method == dual) return infeasibility();
@@ -132,21 +140,49 @@ final class Phases {
 
     private boolean holds(double[] values, double[] reduced) {
         for (int v = 0; v < values.length; v++) {
-            double violation = switch (dictionary.status[v]) {
-                case BASIC -> Math.max(lp.lower[v] - values[v], values[v] - lp.upper[v]);
-                case AT_LOWER -> lp.isFixed(v) ? 0 : -reduced[v];
-                case AT_UPPER -> reduced[v];
-                case FREE -> Math.abs(reduced[v]);
-            };
-            if (!(violation <= 2 * tolerance)) return false;
+            double outside = Math.max(lp.lower[v] - values[v], values[v] - lp.upper[v]);
+            if (!(Math.max(outside, wrongSign(v, reduced[v])) <= 2 * tolerance)) return false;
         }
         return true;
+    }
+
+    private double wrongSign(int variable, double reducedCost) {
+        return switch (dictionary.status[variable]) {
+            case BASIC -> 0;
+            case AT_LOWER -> lp.isFixed(variable) ? 0 : -reducedCost;
+            case AT_UPPER -> reducedCost;
+            case FREE -> Math.abs(reducedCost);
+        };
+    }
+
+    /** Returns the largest violation that passes the tolerance only because its column's cost is so small. */
+    private double hiddenViolation(double[] reduced) {
+        double hidden = 0;
+        for (int j = 0; j < lp.n; j++) {
+            double violation = wrongSign(j, reduced[j]);
+            double cost = Math.abs(dictionary.costs[j]);
+            if (cost > 0 && violation > HIDDEN * cost && violation <= tolerance) hidden = Math.max(hidden, violation);
+        }
+        return hidden;
+    }
+
+    private void enlargeCosts(double factor) {
+        costFactor *= factor;
+        for (int j = 0; j < lp.n; j++) dictionary.costs[j] *= factor;
+    }
+
+    /** Returns the rows' multipliers in the user's units, without the rounding error that points at no bound. */
+    private double[] rowMultipliers(double[] reduced) {
+        for (int v = lp.n; v < reduced.length; v++) {
+            reduced[v] = Double.isInfinite(reduced[v] > 0 ? lp.lower[v] : lp.upper[v]) ? 0 : reduced[v] / costFactor;
+        }
+        return lp.unscaleRows(reduced);
     }
 
     private LpResult optimum(double[] values, double[] reduced) {
         double[] point = lp.unscaleColumns(values);
         if (ray != null) return new LpResult(Status.UNBOUNDED, point, null, ray, dictionary.basis());
-        return new LpResult(Status.OPTIMAL, point, lp.unscaleRows(reduced), null, dictionary.basis());
+        return new LpResult(Status.OPTIMAL, point, rowMultipliers(reduced), null, dictionary.basis());
     }
 
     /** The violated variable is as near its bound as it can come; the duals of that optimum are the proof. */
@@ -156,10 +192,8 @@ final class Phases {
         costs[variable] = -dual.direction;
         double[] multipliers = new BasisSolver(dictionary, kernels).reducedCosts(costs);
         multipliers[variable] += dual.direction;
-        for (int v = lp.n; v < multipliers.length; v++) {
-            if (Double.isInfinite(multipliers[v] > 0 ? lp.lower[v] : lp.upper[v])) multipliers[v] = 0;
-        }
-        return new LpResult(Status.INFEASIBLE, null, null, lp.unscaleRows(multipliers), dictionary.basis());
+
+        return new LpResult(Status.INFEASIBLE, null, null, rowMultipliers(multipliers), dictionary.basis());
     }
 
     private void keepRay() {

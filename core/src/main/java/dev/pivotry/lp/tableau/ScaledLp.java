@@ -35,22 +35,27 @@ final class ScaledLp {
         lower = new double[n + m];
         upper = new double[n + m];
         costs = new double[n + m];
-        double logSum = 0;
-        int count = 0;
+        scaleVectors();
+        // Where the bounds are small, every variable gets a smaller unit, so that the tolerance stays small beside
+        // them.
+        double unit = scales ? Math.min(1, Equilibration.typical(lower, upper)) : 1;
+        for (int j = 0; j < n; j++) scale.cols[j] *= unit;
+        for (int i = 0; i < m; i++) scale.rows[i] /= unit;
+        scaleVectors();
+        costScale = scales ? 1 / Equilibration.typical(costs) : 1;
+        for (int j = 0; j < n; j++) costs[j] *= costScale;
+    }
+
+    private void scaleVectors() {
         for (int j = 0; j < n; j++) {
             lower[j] = problem.columnLower(j) / scale.cols[j];
             upper[j] = problem.columnUpper(j) / scale.cols[j];
             costs[j] = problem.sense().sign() * problem.cost(j) * scale.cols[j];
-            if (costs[j] == 0) continue;
-            logSum += Math.getExponent(costs[j]);
-            count++;
         }
         for (int i = 0; i < m; i++) {
             lower[n + i] = problem.rowLower(i) * scale.rows[i];
             upper[n + i] = problem.rowUpper(i) * scale.rows[i];
         }
-        costScale = scales && count > 0 ? Equilibration.powerOfTwo(Math.scalb(1.0, (int) -(logSum / count))) : 1;
-        for (int j = 0; j < n; j++) costs[j] *= costScale;
     }
 
     /** Writes row i of the scaled matrix, times a sign. */

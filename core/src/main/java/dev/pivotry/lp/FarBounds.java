@@ -1,20 +1,28 @@
-package dev.pivotry.lp.simplex;
+package dev.pivotry.lp;
 
-import dev.pivotry.lp.LpResult;
+import dev.pivotry.model.Basis;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Status;
+import dev.pivotry.run.Run;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bounds such as 1e12, which users write for "no bound". A variable that rests on one drowns the other values in
  * rounding error, although it could as well rest at zero. So the first try goes without them.
  */
-final class FarBounds {
+public record FarBounds(LpMethod method) implements LpMethod {
     private static final double FAR = 1e9;
 
-    private FarBounds() {}
+    @Override
+    public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
+        Problem near = drop(problem);
+        LpResult result = method.solve(near, care, start, run);
+        if (near == problem || holds(result, problem)) return result;
+        return method.solve(problem, care, result.basis(), run);
+    }
 
     /** Returns the problem without its variables' far bounds; itself if it has none. */
-    static Problem drop(Problem problem) {
+    private static Problem drop(Problem problem) {
         double[] lower = new double[problem.columns()];
         double[] upper = new double[problem.columns()];
         boolean dropped = false;
@@ -30,7 +38,7 @@ final class FarBounds {
     }
 
     /** Returns whether a result that was found without the far bounds stands with them. */
-    static boolean holds(LpResult result, Problem problem) {
+    private static boolean holds(LpResult result, Problem problem) {
         double[] values = result.values();
         if (result.status() != Status.OPTIMAL || values == null) {
             return result.status() == Status.INFEASIBLE || result.status().isLimit();
