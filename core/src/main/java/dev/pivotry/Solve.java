@@ -29,11 +29,17 @@ final class Solve {
     private final @Nullable Model owner;
     private final Run run;
     private final Options options;
+    private final Chooser chooser;
 
     /** The basis that had been reached when a device failed. */
     private @Nullable Basis rescued;
 
     Solve(Problem problem, @Nullable Model owner, Run run) {
+        this(problem, owner, run, Chooser.installed());
+    }
+
+    Solve(Problem problem, @Nullable Model owner, Run run, Chooser chooser) {
+        this.chooser = chooser;
         this.options = run.options();
         this.problem = options.relax() ? problem.relaxation() : problem;
         this.owner = owner;
@@ -56,7 +62,7 @@ final class Solve {
     private Answer solveWith(Method method) {
         Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
         Work work = new Work(kind, problem.rows(), problem.columns());
-        return Chooser.installed().perform(work, run, kernels -> solveOn(kernels, method));
+        return chooser.perform(work, run, kernels -> solveOn(kernels, method));
     }
 
     private Answer solveOn(Kernels kernels, Method method) {

@@ -179,6 +179,15 @@ class SolveCommandTest extends CommandFixture {
     }
 
     @Test
+    void aDeviceThatIsNotThereOrABadSizeIsAnError() {
+        run(2, "solve", FEED_MIX, "-q", "--backend", "opencl", "--device", "no such card");
+        assertOneErrorLine("backend opencl cannot run");
+        run(2, "solve", FEED_MIX, "--device-memory", "lots");
+        assertContains(err, "64M");
+        run(0, "solve", FEED_MIX, "--device-memory", "1.5G");
+    }
+
+    @Test
     void backendsListsTheScalarOne() throws IOException {
         run(0, "backends", "--json");
         assertContains(out, "{\"name\":\"scalar\",\"available\":true,\"detail\":");

@@ -10,10 +10,12 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.opencl.CL;
 import org.lwjgl.opencl.CL10;
 import org.lwjgl.opencl.KHRICD;
+import org.lwjgl.system.APIUtil;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Library;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.Platform;
+import org.lwjgl.system.SharedLibrary;
 
 /** Loads the system's OpenCL library, and lists the devices of its drivers. */
 final class Driver {
@@ -50,16 +52,17 @@ final class Driver {
         // Left to itself, LWJGL looks only for libOpenCL.so, which comes with the headers and not with a driver.
         Configuration.OPENCL_EXPLICIT_INIT.set(true);
         if (isLoaded()) return;
-        String problem = "";
-        for (String name : libraryNames()) {
-            try {
-                CL.create(name);
+        List<String> names = libraryNames();
+        for (String name : names) {
+            // Where LWJGL finds no library it prints advice, so the library is first opened without its search.
+            try (SharedLibrary library = APIUtil.apiCreateLibrary(name)) {
+                CL.create(library.getName());
                 return;
             } catch (UnsatisfiedLinkError | IllegalStateException unusable) {
-                problem = " (" + unusable.getMessage() + ")";
+                // The next name may do.
             }
         }
-        throw new DeviceFailure("no OpenCL library was found" + problem + REMEDY);
+        throw new DeviceFailure("no OpenCL library was found as " + String.join(" or ", names) + REMEDY);
     }
 
     /** The application may use LWJGL's OpenCL too. */
@@ -75,7 +78,7 @@ final class Driver {
         String stated = Configuration.OPENCL_LIBRARY_NAME.get();
         if (stated != null) return List.of(stated);
         return switch (Platform.get()) {
-            case WINDOWS -> List.of("OpenCL");
+            case WINDOWS -> List.of("OpenCL.dll");
             case MACOSX -> List.of("/System/Library/Frameworks/OpenCL.framework");
             default -> List.of("libOpenCL.so.1", "libOpenCL.so");
         };

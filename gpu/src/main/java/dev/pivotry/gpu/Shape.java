@@ -62,7 +62,7 @@ record Shape(int width, int groupRows, int groupCols, int itemRows, int itemRuns
     }
 
     private long localBytes() {
-        int product = depth * (tileRows() + tileCols() + 2 * width);
+        int product = (depth + width) * (tileRows() + width) + depth * (tileCols() + width);
         return (long) Double.BYTES * Math.max(product, Kernels.LEAF * (Kernels.LEAF + 2));
     }
 

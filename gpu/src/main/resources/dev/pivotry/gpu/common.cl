@@ -37,11 +37,11 @@ typedef union {
     double entry[WIDTH];
 } parts;
 
-// Loads a run of which only the first `count` entries exist; `pad` stands for the others.
-INLINE run load_first(global const double *from, int count, double pad) {
+// Loads a run of which only the first `count` entries exist; zero stands for the others.
+INLINE run load_first(global const double *from, int count) {
     if (count >= WIDTH) return LOAD(from);
     parts value;
-    value.whole = (run) (pad);
+    value.whole = (run) (0.0);
     for (int e = 0; e < count; e++) value.entry[e] = from[e];
     return value.whole;
 }

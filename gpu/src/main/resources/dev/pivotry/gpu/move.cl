@@ -6,7 +6,7 @@ kernel GROUP_OF(ITEMS, 1) void copy_block(int m, int n, int clears, BLOCK(from),
     const uint i = (uint) get_global_id(0) / runs;
     const int j = (uint) get_global_id(0) % runs * WIDTH;
     if (i >= (uint) m) return;
-    store_between(load_first(ROW(from, i) + j, clears ? 0 : n - j, 0), ROW(to, i) + j, 0, n - j);
+    store_between(load_first(ROW(from, i) + j, clears ? 0 : n - j), ROW(to, i) + j, 0, n - j);
 }
 
 // Swaps row first + s with row partners[s], for each s below count in turn.
@@ -16,8 +16,8 @@ kernel GROUP_OF(ITEMS, 1) void swap_rows(int n, BLOCK(a), int first, int count, 
     for (int s = 0; s < count; s++) {
         const int partner = (int) ROW(partners, 0)[s];
         if (partner == first + s) continue;
-        const run kept = load_first(ROW(a, first + s) + j, n - j, 0);
-        store_between(load_first(ROW(a, partner) + j, n - j, 0), ROW(a, first + s) + j, 0, n - j);
+        const run kept = load_first(ROW(a, first + s) + j, n - j);
+        store_between(load_first(ROW(a, partner) + j, n - j), ROW(a, first + s) + j, 0, n - j);
         store_between(kept, ROW(a, partner) + j, 0, n - j);
     }
 }

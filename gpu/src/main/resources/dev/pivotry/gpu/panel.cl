@@ -45,12 +45,12 @@ kernel GROUP_OF(LEAF_ITEMS, 1) void factor_panel(int m, int n, BLOCK(a), BLOCK(c
         barrier(FENCE);
 
         for (int i = j + 1 + item * WIDTH; i < m; i += LEAF_ITEMS * WIDTH) {
-            run factor = load_first(column + i, m - i, 0);
+            run factor = load_first(column + i, m - i);
             if (pivot_row[j] != 0) factor /= pivot_row[j];
             store_between(factor, column + i, 0, m - i);
             for (int col = j + 1; col < n; col++) {
                 global double *entries = ROW(copy, col) + i;
-                store_between(FMA((run) (-pivot_row[col]), factor, load_first(entries, m - i, 0)), entries, 0, m - i);
+                store_between(FMA((run) (-pivot_row[col]), factor, load_first(entries, m - i)), entries, 0, m - i);
             }
         }
         barrier(FENCE);

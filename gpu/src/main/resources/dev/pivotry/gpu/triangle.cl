@@ -13,7 +13,7 @@ kernel GROUP_OF(ITEMS, 1) void solve_triangle(int n, int cols, BLOCK(t), int pla
         for (int solved = 0; solved < n; solved++) {
             const int i = forward ? solved : n - 1 - solved;
             const int first = forward ? 0 : i + 1;
-            run sum = load_first(ROW(b, i) + j, cols - j, 0);
+            run sum = load_first(ROW(b, i) + j, cols - j);
             for (int p = first; p < first + solved; p++) sum = FMA((run) (-triangle[i][p]), x[p], sum);
             x[i] = unit ? sum : sum / triangle[i][i];
             store_between(x[i], ROW(b, i) + j, 0, cols - j);

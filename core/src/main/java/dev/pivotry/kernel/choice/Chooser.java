@@ -161,8 +161,9 @@ public final class Chooser {
     }
 
     private Kernels openBest(Work work, Run run) {
-        if (processors.isTiny(work)) {
-            run.note("backend scalar: the matrix is too small for vectors or a device to pay");
+        String plain = processors.whyPlain(work);
+        if (plain != null) {
+            run.note(plain);
             return processors.open(Backend.SCALAR, Session.of(run));
         }
         try {

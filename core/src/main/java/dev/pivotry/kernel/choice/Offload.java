@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * that a kept calibration says the device would win.
  */
 final class Offload {
-    /** The seconds of work on the processor below which no device is thought of. */
+    /** The seconds of work on one core below which no device is thought of. */
     private static final double SMALL = 0.005;
 
     /** The seconds of work from which a calibration, with its first build of the kernels, is worth the risk. */
@@ -49,10 +49,11 @@ final class Offload {
 
     Decision decide(Work work, Run run) {
         if (work.kind() == Work.Kind.SPARSE) return Decision.stay("a sparse method runs on the processor");
+        Speeds typical = Speeds.typical(processors.best());
+        if (typical.seconds(work, true) < SMALL) return Decision.stay("the work is too small");
         Options options = run.options();
         int cores = Calibrations.cores(options);
-        double seconds = Speeds.typical(processors.best(), cores).seconds(work, true);
-        if (seconds < SMALL) return Decision.stay("the work is too small");
+        double seconds = typical.times(cores).seconds(work, true);
         double limit =
                 options.timeLimit().map(time -> (double) time.toSeconds()).orElse(LARGE);
         boolean large = Math.min(seconds, limit) >= LARGE;

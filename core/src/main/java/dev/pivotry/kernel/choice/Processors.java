@@ -7,6 +7,7 @@ import dev.pivotry.kernel.Session;
 import dev.pivotry.kernel.Work;
 import dev.pivotry.model.Backend;
 import dev.pivotry.model.BackendInfo;
+import dev.pivotry.model.Listener;
 import dev.pivotry.run.Run;
 import java.util.List;
 import java.util.Objects;
@@ -16,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** The two backends on the processor, and the choice between them. */
 final class Processors {
     /** Below this many entries a row hardly fills a vector, and plain Java is as fast. */
-    private static final long CROSSOVER = 256;
+    private static final long CROSSOVER = 64;
 
     /** Loading and compiling the vector code costs more than it saves on matrices of this many entries in all. */
-    private static final long WORTH_LOADING = 256;
+    private static final long WORTH_LOADING = 250_000;
 
     /** From this many entries on, a user would notice that the vector kernels are missing. */
     private static final long NOTICEABLE = 10_000;
@@ -54,18 +55,27 @@ final class Processors {
         return info(Backend.SIMD).available() ? Backend.SIMD : Backend.SCALAR;
     }
 
-    /** Returns whether the work stays on plain Java. Asking loads no vector code, and counts towards loading it. */
-    boolean isTiny(Work work) {
+    /**
+     * Returns a note on why the work stays on plain Java, or null. Asking loads no vector code, and counts towards
+     * loading it, so a JVM that goes on solving moves to the vector kernels.
+     */
+    @Nullable
+    String whyPlain(Work work) {
         long entries = work.rows() * work.cols();
-        return entries < CROSSOVER
-                || (entriesSeen.get() < WORTH_LOADING && entriesSeen.addAndGet(entries) < WORTH_LOADING);
+        if (entries < CROSSOVER) return "backend scalar: the matrix is too small for vectors or a device to pay";
+        if (entriesSeen.get() >= WORTH_LOADING || entriesSeen.addAndGet(entries) >= WORTH_LOADING) return null;
+        boolean off = simd == null
+                || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty();
+        return off ? null : "backend scalar: the work is too short to repay compiling simd or starting opencl";
     }
 
     /** Opens the best backend, and reports that with the reason why the device lost. */
     Kernels openBest(Work work, Run run, String whyNoDevice) {
         BackendInfo info = info(Backend.SIMD);
         if (info.available()) {
-            run.note("backend simd: " + info.detail() + "; not opencl: " + whyNoDevice);
+            // Joining the text would take a noticeable share of a small job.
+            boolean heard = run.options().listener() != Listener.SILENT;
+            if (heard) run.note("backend simd: " + info.detail() + "; not opencl: " + whyNoDevice);
         } else if (work.rows() * work.cols() >= NOTICEABLE) {
             run.warn("backend scalar, which is slower than simd: " + info.detail());
             run.note("not opencl: " + whyNoDevice);
@@ -77,7 +87,9 @@ final class Processors {
 
     /** Opens a backend that can run. */
     Kernels open(Backend backend, Session session) {
-        return (backend == Backend.SCALAR ? scalar : Objects.requireNonNull(simd)).open(session);
+        if (backend == Backend.SCALAR) return scalar.open(session);
+        if (entriesSeen.get() < WORTH_LOADING) entriesSeen.set(WORTH_LOADING);
+        return Objects.requireNonNull(simd).open(session);
     }
 
     /** Returns the best kernels on single vectors, which hold nothing that needs closing. */

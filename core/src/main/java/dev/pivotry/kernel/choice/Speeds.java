@@ -33,9 +33,9 @@ record Speeds(double product, double update, double latency, double transfer) {
     /** The columns that one pass over a paged matrix eliminates. */
     private static final int PANEL = 240;
 
-    /** Returns the speeds of an ordinary processor, which serve only to tell small work from large. */
-    static Speeds typical(Backend backend, int threads) {
-        double product = (backend == Backend.SIMD ? 30e9 : 5e9) * threads;
+    /** Returns the speeds of one ordinary core, which serve only to tell small work from large. */
+    static Speeds typical(Backend backend) {
+        double product = backend == Backend.SIMD ? 30e9 : 5e9;
         return new Speeds(product, product / 2, 0, 10e9);
     }
 
