@@ -83,6 +83,12 @@
       <version>1.5.13</version>
       <classifier>linux-x86_64</classifier>
     </dependency>
+    <dependency>
+      <groupId>dev.pivotry</groupId>
+      <artifactId>pivotry-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -4,6 +4,7 @@ import dev.pivotry.kernel.Work;
 import dev.pivotry.linalg.inverse.Factors;
 import dev.pivotry.linalg.paging.ArraySheet;
 import dev.pivotry.linalg.paging.Sheet;
+import dev.pivotry.model.Backend;
 import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Options;
 
@@ -57,8 +58,9 @@ public final class Factorization {
         return Calls.onKernels(work(), options, (kernels, run) -> factors.condition(kernels));
     }
 
-    /** The factors lie on the host, so a device has little to offer. */
+    /** The factors lie on the host, so a device has little to offer, and serves only if it was asked for. */
     private Work work() {
-        return new Work(Work.Kind.SPARSE, order(), order());
+        return new Work(
+                options.backend() == Backend.OPENCL ? Work.Kind.ELIMINATION : Work.Kind.SPARSE, order(), order());
     }
 }

@@ -140,6 +140,16 @@ class DenseTest {
     }
 
     @Test
+    void nearlyEqualColumnsAreNotEqual() {
+        int n = 300;
+        double[] r = Matrices.random(n, n, random);
+        double[] a = Matrices.of(n, n, (i, j) -> r[i * n + j / 2 * 2] + 1e-8 * r[i * n + j]);
+        double[] inverse = Dense.invert(n, a, options);
+        assertEquals(1, warnings.size());
+        assertArrayEquals(Matrices.of(n, n, (i, j) -> i == j ? 1 : 0), Matrices.product(n, n, n, inverse, a), 1e-3);
+    }
+
+    @Test
     void anIllConditionedMatrixWithoutSmallPivotsGetsTheWarningToo() {
         Dense.lu(60, Matrices.of(60, 60, (i, j) -> i == j ? 1 : i < j ? -1 : 0), options);
         assertEquals(1, warnings.size());

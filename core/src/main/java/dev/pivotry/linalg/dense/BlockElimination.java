@@ -7,6 +7,7 @@ import dev.pivotry.kernel.Norms;
 import dev.pivotry.kernel.Triangle;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Frisch's elimination by blocks (The Multiplex Method for Linear Programming, section 13), in place.
@@ -22,8 +23,9 @@ import java.util.function.IntConsumer;
  * When every row has been exchanged, a square matrix has become its inverse, and a wide one its basis form.
  *
  * <p>Frisch takes each diagonal block to be regular. Here the pivot rows come from an LU with partial pivoting over the
- * whole panel, and inv(G11) is applied through its triangles. A column that depends on earlier ones is passed over.
- * Only the panel and one strip are in fast memory at a time, and the rounding depends on the panel's width alone.
+ * whole panel, and inv(G11) is applied through its triangles (see {@link Multipliers}). A column that depends on
+ * earlier ones is passed over. Only the panel and one strip are in fast memory at a time, and the rounding depends on
+ * the panel's width alone.
  *
  * <p>The forward half of the steps, which leaves the rows above and the columns before a panel alone, is an LU
  * factorisation at a third of the work. Solving with that is backward stable, which a product with the inverse is not.
@@ -76,6 +78,11 @@ public final class BlockElimination {
         return Math.max(1, Math.min(n, n < 8 * PANEL ? SMALL_PANEL : PANEL));
     }
 
+    /** Returns the entries that a run keeps in fast memory beside the panel and the strips. */
+    public static long scratch(int rows, int width) {
+        return Multipliers.entries(rows, width);
+    }
+
     /** Eliminates the candidates, a panel of this width at a time. */
     public BlockElimination run(int width) {
         return run(width, Steps.WHOLE, done -> {});
@@ -84,13 +91,16 @@ public final class BlockElimination {
     /** Eliminates the candidates, and tells after each panel how many it has seen. */
     public BlockElimination run(int width, Steps steps, IntConsumer progress) {
         Block panel = kernels.allocate(rows, width);
+        Multipliers whole =
+                steps == Steps.WHOLE && pivotColumns.length > 0 ? new Multipliers(kernels, rows, width) : null;
         for (int first = 0; first < negligible.length && rank < eligibleRows; ) {
             int count = Math.min(Math.min(width, negligible.length - first), eligibleRows - rank);
-            step(panel, first, count, steps);
+            step(panel, first, count, whole);
             first += count;
             progress.accept(first);
         }
         kernels.release(panel);
+        if (whole != null) whole.release();
         return this;
     }
 
@@ -125,8 +135,8 @@ public final class BlockElimination {
         return range;
     }
 
-    private void step(Block panel, int first, int count, Steps steps) {
-        int top = steps == Steps.WHOLE ? 0 : rank;
+    private void step(Block panel, int first, int count, @Nullable Multipliers whole) {
+        int top = whole != null ? 0 : rank;
         matrix.copyColumns(top, rows, first, count, panel);
         int[] columns = range(first, count);
         Lu lu = new Lu(kernels, eligibleRows - rank, count, panel.at(rank, 0));
@@ -149,8 +159,15 @@ public final class BlockElimination {
             pivotValues[rank + j] = diagonal[j];
         }
         Exchange exchange = new Exchange(panel, lu, columns);
-        if (steps == Steps.WHOLE) matrix.sweep(0, 0, exchange);
-        else matrix.sweep(rank, first, (strip, from, width) -> exchange.forward(strip, from, width, first, count));
+        if (whole == null) {
+            matrix.sweep(rank, first, (strip, from, width) -> exchange.forward(strip, from, width, first, count));
+        } else {
+            Block u = panel.at(rank, 0);
+            whole.solve(columns.length, u, rank, panel);
+            if (eligibleRows < rows) whole.solve(columns.length, u, rows - eligibleRows, panel.at(eligibleRows, 0));
+            whole.invert(columns.length, u);
+            matrix.sweep(0, 0, (strip, from, width) -> exchange.whole(strip, from, width, whole));
+        }
         rank += columns.length;
     }
 
@@ -193,8 +210,8 @@ public final class BlockElimination {
         array[j] = kept;
     }
 
-    /** Applies one panel to a strip. The panel holds L and U in the rows still eligible, and G21 in the others. */
-    private final class Exchange implements Strips.Visitor {
+    /** Applies one panel to a strip. The panel holds the triangles in the pivot rows, and multipliers in the others. */
+    private final class Exchange {
         private final Block panel;
         private final Lu lu;
         private final int[] columns;
@@ -205,17 +222,15 @@ public final class BlockElimination {
             this.columns = columns;
         }
 
-        @Override
-        public void visit(Block strip, int first, int count) {
+        void whole(Block strip, int first, int count, Multipliers multipliers) {
             int size = columns.length;
             Block pivotRows = strip.at(rank, 0);
             lu.permute(count, pivotRows);
             placeUnitColumns(strip, first, count);
             Triangular.solve(kernels, size, count, Triangle.UNIT_LOWER, panel.at(rank, 0), pivotRows);
-            subtract(strip, count, rank + size, eligibleRows);
-            Triangular.solve(kernels, size, count, Triangle.UPPER, panel.at(rank, 0), pivotRows);
             subtract(strip, count, 0, rank);
-            subtract(strip, count, eligibleRows, rows);
+            subtract(strip, count, rank + size, rows);
+            multipliers.multiply(size, panel.at(rank, 0), count, pivotRows);
         }
 
         /** Stores the strip's share of the panel, which has the given columns, and eliminates in those after it. */

@@ -15,7 +15,7 @@ public final class Residual {
 
     private Residual() {}
 
-    /** Returns the largest |X A p - p| / (|X| |A|). */
+    /** Returns the largest |X A p - p| / (|X| |A|). As with LAPACK's inverse, this is the side that is kept small. */
     public static double ofInverse(Sheet a, Sheet x, Runnable checkpoint) {
         double[][] probes = probes(a.cols());
         Image first = times(a, probes, checkpoint);

@@ -27,12 +27,13 @@ public record Placement(Kernels kernels, Strips strips, Sheet sheet, int width, 
 
     /** Places a matrix of order n. */
     public static Placement of(Kernels backend, int n, Plan plan, Workspace workspace) {
-        if (plan.resident() && holds(backend, n, n, plan.width())) return resident(backend, n);
+        int panel = plan.width() + (int) (BlockElimination.scratch(n, plan.width()) / Math.max(1, n));
+        if (plan.resident() && holds(backend, n, n, panel)) return resident(backend, n);
         int strip = plan.resident() && !workspace.isStated() ? Math.min(n, 4 * plan.strip()) : plan.strip();
-        while (strip > NARROWEST_STRIP && !holds(backend, n, plan.width(), strip)) strip = (strip + 1) / 2;
+        while (strip > NARROWEST_STRIP && !holds(backend, n, panel, strip)) strip = (strip + 1) / 2;
         Kernels kernels = backend;
-        if (!holds(backend, n, plan.width(), strip)) {
-            kernels = new Offload(backend, workspace.bufferEntries());
+        if (!holds(backend, n, panel, strip)) {
+            kernels = new TiledKernels(backend, workspace.bufferEntries());
             strip = plan.strip();
             if (plan.resident()) return resident(kernels, n);
         }
@@ -57,7 +58,7 @@ public record Placement(Kernels kernels, Strips strips, Sheet sheet, int width, 
 
     /** Returns kernels that work on the host's matrices, with the backend's help. */
     public static Kernels onHost(Kernels backend) {
-        return isHost(backend) ? backend : new Offload(backend, Mover.LARGEST);
+        return isHost(backend) ? backend : new TiledKernels(backend, Mover.LARGEST);
     }
 
     private static boolean holds(Kernels kernels, long rows, long cols, long otherCols) {
@@ -68,7 +69,7 @@ public record Placement(Kernels kernels, Strips strips, Sheet sheet, int width, 
 
     /** Returns whether the matrices of these kernels lie on the heap, where they outlive the kernels. */
     public static boolean isHost(Kernels kernels) {
-        return kernels.backend() != Backend.OPENCL || kernels instanceof Offload;
+        return kernels.backend() != Backend.OPENCL || kernels instanceof TiledKernels;
     }
 
     /** Returns kernels for the host's matrices that start no thread, and so need no closing. */

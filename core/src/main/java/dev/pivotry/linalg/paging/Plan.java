@@ -27,6 +27,9 @@ public record Plan(boolean resident, int width, int strip, int threads) {
     /** Bounds one thread's packing scratch, in entries. */
     private static final int THREAD_SCRATCH = 1 << 17;
 
+    /** With a narrower panel, the sweeps over the file would hardly end. */
+    private static final int NARROWEST_PANEL = 8;
+
     /** GEMM gains nothing from a wider strip. */
     private static final int WIDEST_STRIP = 960;
 
@@ -77,8 +80,18 @@ public record Plan(boolean resident, int width, int strip, int threads) {
             long threads = (entries - n * padded(n) - panel(n, width)) / scratch(width, n);
             if (threads > 0) return new Plan(true, width, width, (int) Math.min(threads, Integer.MAX_VALUE));
         }
-        if (stated) width = widthFor(n, budget / Double.BYTES / n);
-        entries -= panel(n, width);
+        if (!stated) return paged(n, width, entries);
+        int narrowest = (int) Math.min(n, NARROWEST_PANEL);
+        Plan plan = paged(n, Math.max(narrowest, widthFor(n, budget / Double.BYTES / n)), entries);
+        // Near the least budget, the vectors and the scratch leave the panel less than its share.
+        while (plan.strip < Math.min(TILE, plan.width / 4) && plan.width > narrowest) {
+            plan = paged(n, plan.width - 1, entries);
+        }
+        return plan;
+    }
+
+    private static Plan paged(long n, int width, long room) {
+        long entries = room - panel(n, width);
         // The strips leave a quarter of the rest to the threads, and more if one thread needs it.
         long strip = Math.min(Math.min(n, WIDEST_STRIP), Math.min(entries * 3 / 8, LONGEST_ARRAY) / n);
         while (strip > 0 && 2 * n * padded(strip) + scratch(width, strip) > entries) strip--;
@@ -104,7 +117,7 @@ public record Plan(boolean resident, int width, int strip, int threads) {
     }
 
     private static long panel(long n, int width) {
-        return n * padded(width) + Math.min(width, LEAF_COLUMNS) * padded(n);
+        return n * padded(width) + Math.min(width, LEAF_COLUMNS) * padded(n) + BlockElimination.scratch((int) n, width);
     }
 
     /** A thread packs a panel's depth of one strip, and of a band of the panel's rows. */

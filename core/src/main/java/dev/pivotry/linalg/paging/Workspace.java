@@ -76,7 +76,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Throws if the budget is too small to eliminate a matrix of order n. */
     public void requireRoomFor(int n) {
-        if (stated) Plan.of(n, this);
+        Plan.of(n, this);
     }
 
     /** Returns how many rows or columns of this length a reader or a writer may hold at once. */

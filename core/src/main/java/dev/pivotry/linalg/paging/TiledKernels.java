@@ -12,7 +12,7 @@ import dev.pivotry.model.Backend;
  * Kernels for matrices that are too large for a device. They stay on the host, and each product crosses in square
  * tiles, in rising order of the inner index, which keeps its chains. The rest is little work, and stays on the host.
  */
-final class Offload implements Kernels {
+final class TiledKernels implements Kernels {
     /** The side of a tile is at most this many times that of a buffer for transfers, and so follows the budget. */
     private static final int TILE_TO_BUFFER = 4;
 
@@ -24,7 +24,7 @@ final class Offload implements Kernels {
     private final int side;
     private final Mover mover;
 
-    Offload(Kernels device, long bufferEntries) {
+    TiledKernels(Kernels device, long bufferEntries) {
         this.device = device;
         long fitting = Math.min(device.largestAllocation(), device.memory() / 4) / Double.BYTES;
         side = (int)
