@@ -3,6 +3,7 @@ module dev.pivotry.core {
     requires static transitive org.jspecify;
     requires jdk.management;
     requires ch.randelshofer.fastdoubleparser;
+    requires de.siegmar.fastcsv;
 
     exports dev.pivotry;
     exports dev.pivotry.dense;

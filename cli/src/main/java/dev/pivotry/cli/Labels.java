@@ -1,6 +1,7 @@
 package dev.pivotry.cli;
 
 import dev.pivotry.ModelFormat;
+import dev.pivotry.io.matrix.MatrixFormat;
 import dev.pivotry.model.Backend;
 import dev.pivotry.model.Method;
 import java.util.Arrays;
@@ -50,6 +51,12 @@ abstract class Labels<E> implements ITypeConverter<E>, Iterable<String> {
     static final class Formats extends Labels<ModelFormat> {
         Formats() {
             super(ModelFormat.values(), ModelFormat::label);
+        }
+    }
+
+    static final class MatrixFormats extends Labels<MatrixFormat> {
+        MatrixFormats() {
+            super(MatrixFormat.values(), MatrixFormat::label);
         }
     }
 }

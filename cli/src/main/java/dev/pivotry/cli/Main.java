@@ -84,6 +84,7 @@ public final class Main {
         commands.put("batch", new BatchCommand(terminal));
         commands.put("check", new CheckCommand(terminal));
         commands.put("convert", new ConvertCommand(terminal));
+        commands.put("invert", new InvertCommand(terminal));
         commands.put("backends", new BackendsCommand(terminal));
         // Reading a command's annotations takes time, so only the one that will run is read.
         if (args.length > 0 && commands.containsKey(args[0])) {

@@ -1,9 +1,7 @@
 package dev.pivotry.cli;
 
-import dev.pivotry.model.Backend;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
-import java.time.Duration;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,12 +16,12 @@ final class SolveFlags {
     private CommandSpec command;
 
     @Mixin
-    private DeviceFlags device = new DeviceFlags();
+    private RunFlags run = new RunFlags();
 
     private Options options = Options.defaults();
 
     Options options() {
-        return device.applyTo(options);
+        return run.applyTo(options);
     }
 
     @Option(
@@ -35,39 +33,6 @@ final class SolveFlags {
             description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
     void method(Method method) {
         options = options.withMethod(method);
-    }
-
-    @Option(
-            names = "--backend",
-            order = 2,
-            paramLabel = "NAME",
-            converter = Labels.Backends.class,
-            completionCandidates = Labels.Backends.class,
-            description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
-    void backend(Backend backend) {
-        options = options.withBackend(backend);
-    }
-
-    @Option(
-            names = "--threads",
-            order = 3,
-            paramLabel = "N",
-            description = "At most N threads. Default: all processors.")
-    void threads(int threads) {
-        change(old -> old.withThreads(threads));
-    }
-
-    @Option(
-            names = "--time-limit",
-            order = 4,
-            paramLabel = "SECONDS",
-            description = "Stop a solve after this wall time.")
-    void timeLimit(double seconds) {
-        if (!(seconds >= 0)) {
-            throw new ParameterException(
-                    command.commandLine(), "the time limit is " + seconds + ", expected 0 or more");
-        }
-        options = options.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
     }
 
     @Option(names = "--iteration-limit", order = 5, paramLabel = "N", description = "Stop a solve after N iterations.")

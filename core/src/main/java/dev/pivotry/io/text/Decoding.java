@@ -16,19 +16,22 @@ import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes what a stream's first bytes reveal: gzip, UTF-16 and UTF-32. What comes out has ASCII in single bytes. */
-final class Decoding {
+public final class Decoding {
     private static final int HEAD = 10;
     private static final int BUFFER = 1 << 16;
 
     private Decoding() {}
 
-    static InputStream open(InputStream source) throws IOException {
+    /** Undoes gzip alone, which also serves a binary file. */
+    public static InputStream unzip(InputStream source) throws IOException {
         PushbackInputStream in = new PushbackInputStream(source, HEAD);
         int[] head = peek(in);
-        if (head[0] == 0x1f && head[1] == 0x8b) {
-            in = new PushbackInputStream(new GZIPInputStream(neverDry(in), BUFFER), HEAD);
-            head = peek(in);
-        }
+        return head[0] == 0x1f && head[1] == 0x8b ? new GZIPInputStream(neverDry(in), BUFFER) : in;
+    }
+
+    static InputStream open(InputStream source) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(unzip(source), HEAD);
+        int[] head = peek(in);
         String packing = packing(head);
         if (packing != null) throw new IOException("it is " + packing + " data, expected text; unpack it first");
         Charset wide = wideCharset(head);

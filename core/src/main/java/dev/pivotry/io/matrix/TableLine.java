@@ -1,0 +1,151 @@
+package dev.pivotry.io.matrix;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.StringArrayHandler;
+import dev.pivotry.io.text.TextInput;
+import dev.pivotry.model.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a table as trimmed cells, without the empty ones at its end. */
+final class TableLine {
+    /** The separator that stands for any run of blanks and tabs. */
+    static final char BLANKS = ' ';
+
+    /** For {@link #next}: the line itself shows its separator. */
+    static final char UNKNOWN = 0;
+
+    /** In order of precedence: beside any of the others, a comma is a decimal mark. */
+    private static final String SEPARATORS = ";|\t,";
+
+    /** A quoted heading may span this many lines. */
+    private static final int MOST_LINES = 20;
+
+    private final TextInput in;
+    private final long number;
+    private final String text;
+    private final char separator;
+    private final List<String> cells = new ArrayList<>();
+
+    private TableLine(TextInput in, long number, String text, char separator) {
+        this.in = in;
+        this.number = number;
+        this.text = text;
+        this.separator = separator == UNKNOWN ? separatorOf(text) : separator;
+        for (String cell : split()) cells.add(cell.strip());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) cells.remove(cells.size() - 1);
+    }
+
+    /** Returns the next line that has a cell and is no comment, or null at the end. */
+    static @Nullable TableLine next(TextInput in, char separator) {
+        while (in.nextLine()) {
+            int first = in.skipBlanks(in.start());
+            if (first == in.end() || isComment(in, first)) continue;
+            long number = in.lineNumber();
+            String text = in.text(in.start(), in.end());
+            for (int lines = 1; lines < MOST_LINES && isInQuotes(text) && in.nextLine(); lines++) {
+                text += " " + in.text(in.start(), in.end());
+            }
+            if (isInQuotes(text)) throw in.error(number, text.indexOf('"') + 1, "a quote is open, expected its end");
+            TableLine line = new TableLine(in, number, text, separator);
+            if (line.size() > 0) return line;
+        }
+        return null;
+    }
+
+    /** A spreadsheet's error values, such as #N/A, are cells. */
+    private static boolean isComment(TextInput in, int first) {
+        byte mark = in.bytes()[first];
+        if (mark != '#') return mark == '%';
+        return !in.text(first, Math.min(in.end(), first + 9)).matches("#(N/A|[A-Z/0]+[!?]).*");
+    }
+
+    /** A quote opens only at the start of a cell. */
+    private static boolean isInQuotes(String text) {
+        boolean open = false;
+        for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
+            open = !open && (at == 0 || (SEPARATORS + "\"").indexOf(text.charAt(at - 1)) >= 0);
+        }
+        return open;
+    }
+
+    private static char separatorOf(String text) {
+        String bare = text.replaceAll("\"[^\"]*\"", "0").strip();
+        // A tab beside a comma only lines the cells up.
+        if (bare.contains(",\t") || bare.contains("\t,")) bare = bare.replace('\t', ' ');
+        for (char candidate : SEPARATORS.toCharArray()) {
+            if (bare.indexOf(candidate) >= 0) return candidate;
+        }
+        return BLANKS;
+    }
+
+    private List<String> split() {
+        if (separator == BLANKS) {
+            List<String> words = new ArrayList<>();
+            for (StringTokenizer rest = new StringTokenizer(text, " \t\""); rest.hasMoreTokens(); ) {
+                words.add(rest.nextToken());
+            }
+            return words;
+        }
+        try {
+            return CsvReader.builder()
+                    .fieldSeparator(separator)
+                    .trimWhitespacesAroundQuotes(text.indexOf('"') >= 0)
+                    .maxBufferSize(Math.max(1 << 16, text.length() + 2))
+                    .build(
+                            StringArrayHandler.of(handler ->
+                                    handler.maxFields(text.length() + 1).maxRecordSize(Integer.MAX_VALUE)),
+                            text)
+                    .stream()
+                    .findFirst()
+                    .map(List::of)
+                    .orElse(List.of());
+        } catch (CsvParseException e) {
+            throw in.error(
+                    number, text.indexOf('"') + 1, "the line is no CSV record, expected quotes round whole cells");
+        }
+    }
+
+    char separator() {
+        return separator;
+    }
+
+    long number() {
+        return number;
+    }
+
+    int size() {
+        return cells.size();
+    }
+
+    /** Returns a cell; empty beyond the last. */
+    String cell(int index) {
+        return index < cells.size() ? cells.get(index) : "";
+    }
+
+    /** Returns the number of empty cells at the start. */
+    int indent() {
+        int count = 0;
+        while (cells.get(count).isEmpty()) count++;
+        return count;
+    }
+
+    /** Returns an error at a cell, or after the last. */
+    InputException error(int index, String problem) {
+        int at = 0;
+        for (int k = 0; k < Math.min(index, size()); k++) {
+            at = Math.max(at, text.indexOf(cell(k), at)) + cell(k).length();
+            if (separator != BLANKS) at = Math.max(at, text.indexOf(separator, at) + 1);
+        }
+        return in.error(number, Math.max(at, text.indexOf(cell(index), at)) + 1, problem);
+    }
+
+    /** Returns the error for a cell that should be a number. */
+    InputException notANumber(int index) {
+        String found = cell(index).isEmpty() ? "an empty cell" : TextInput.quote(cell(index));
+        return error(index, "found " + found + ", expected a finite number");
+    }
+}
