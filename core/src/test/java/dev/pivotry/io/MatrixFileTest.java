@@ -177,6 +177,7 @@ class MatrixFileTest {
         assertRefused("m:2:3: found '4f'", "1,2\n3,4f\n");
         assertRefused("m:2:1: found '3.5', expected a decimal comma", "1,5;2\n3.5;4\n");
         assertRefused("m:1:2: '1,500' is ambiguous", "\"1,500\",2\n3,4\n");
+        assertRefused("m:1:1: found '4.000,5', expected a finite number without thousands", "4.000,5;2\n3;4\n");
         assertRefused("m:2:3: a quote is open", "1,2\n3,\"4\n");
         assertRefused("m:1:1: the file has no row of numbers", "");
         assertArrayEquals(SAMPLE, read("1.500;-2\n3;4000\n"));

@@ -146,6 +146,8 @@ final class TableLine {
     /** Returns the error for a cell that should be a number. */
     InputException notANumber(int index) {
         String found = cell(index).isEmpty() ? "an empty cell" : TextInput.quote(cell(index));
-        return error(index, "found " + found + ", expected a finite number");
+        boolean grouped = cell(index).matches("[-+]?\\d{1,3}([., ']\\d{3})+([.,]\\d+)?");
+        String hint = grouped ? " without thousands separators" : "";
+        return error(index, "found " + found + ", expected a finite number" + hint);
     }
 }
