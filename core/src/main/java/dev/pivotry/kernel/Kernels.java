@@ -106,6 +106,23 @@ public interface Kernels extends AutoCloseable {
     /** Sets x = A'y for A of m x n, each entry a chain from zero. */
     void transposeTimes(int m, int n, Block a, double[] y, double[] x);
 
+    /**
+     * Runs a job on ranges of columns that together make up 0 to {@code cols}. The job must treat each column on its
+     * own, so that the cuts change no bit. A processor gives each thread ranges that fit its cache; a device takes all
+     * at once.
+     *
+     * @param rows the height of the block that the job works on, a few hundred at most
+     */
+    default void byColumns(int rows, int cols, ColumnJob job) {
+        job.run(this, 0, cols);
+    }
+
+    /** Work on a range of columns, through the kernels that it is handed. */
+    interface ColumnJob {
+        /** Works on the columns from {@code first} on. */
+        void run(Kernels kernels, int first, int count);
+    }
+
     /** Ends the threads and frees everything. */
     @Override
     void close();

@@ -9,5 +9,5 @@ public enum Norms {
     COLUMNS;
 
     /** The rows in one partial sum of a column's norm. Threads and devices may work on groups side by side. */
-    public static final int GROUP = 48;
+    public static final int GROUP = 40;
 }

@@ -31,7 +31,8 @@ public abstract class KernelContract {
         {3, 301, 300},
         {401, 5, 7},
         {415, 150, 270},
-        {101, 2100, 32}
+        {101, 2100, 32},
+        {283, 530, 390}
     };
 
     private final SplittableRandom random = new SplittableRandom(7);

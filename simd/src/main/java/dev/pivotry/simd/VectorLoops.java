@@ -5,12 +5,12 @@ import jdk.incubator.vector.DoubleVector;
 
 /** The inner loops of the matrix kernels on the Vector API. */
 final class VectorLoops extends VectorScans implements Loops {
-    /** Twelve sums need more registers than newer compilers can spare among the sixteen of AVX2. */
-    private static final boolean SIX_ROWS = WIDTH != 4 || Runtime.version().feature() < 21;
+    /** Vectors of 256 bits mean AVX2, which has 16 registers; AVX-512 and NEON have 32. */
+    private static final boolean FEW_REGISTERS = WIDTH == 4;
 
     @Override
     public int tileRows() {
-        return SIX_ROWS ? 6 : 4;
+        return FEW_REGISTERS ? 5 : 8;
     }
 
     @Override
@@ -19,19 +19,24 @@ final class VectorLoops extends VectorScans implements Loops {
     }
 
     @Override
-    public void tile(int k, double[] a, int aAt, int aStride, double[] b, int bAt, double[] c, int cAt, int cStride) {
-        if (SIX_ROWS) Tiles.sixRows(k, a, aAt, aStride, b, bAt, c, cAt, cStride);
-        else Tiles.fourRows(k, a, aAt, aStride, b, bAt, c, cAt, cStride);
+    public boolean interleavesStrips() {
+        return FEW_REGISTERS;
     }
 
     @Override
-    public void packRow(int tiles, double sign, double[] from, int at, double[] to, int toAt, int toStride) {
+    public void tile(int k, double[] a, double[] b, double[] c, int cAt, int cStride) {
+        if (FEW_REGISTERS) Tiles.fiveRows(k, a, b, c, cAt, cStride);
+        else Tiles.eightRows(k, a, b, c, cAt, cStride);
+    }
+
+    @Override
+    public void packRow(int tiles, double sign, double[] from, int at, double[][] panels, int p) {
         DoubleVector factor = DoubleVector.broadcast(SPECIES, sign);
+        int target = 2 * WIDTH * p;
         for (int t = 0; t < tiles; t++) {
             int source = at + 2 * WIDTH * t;
-            int target = toAt + t * toStride;
-            DoubleVector.fromArray(SPECIES, from, source).mul(factor).intoArray(to, target);
-            DoubleVector.fromArray(SPECIES, from, source + WIDTH).mul(factor).intoArray(to, target + WIDTH);
+            DoubleVector.fromArray(SPECIES, from, source).mul(factor).intoArray(panels[t], target);
+            DoubleVector.fromArray(SPECIES, from, source + WIDTH).mul(factor).intoArray(panels[t], target + WIDTH);
         }
     }
 

@@ -19,8 +19,8 @@ final class Crew implements AutoCloseable {
     /** The multiply-adds between two checkpoints. */
     private static final long CHECKPOINT_WORK = 4_000_000;
 
-    /** Long enough to span the pivots between two updates of a tableau; waking a sleeper costs more. */
-    private static final long SPIN_NANOS = 1_000_000;
+    /** Spans the serial stretches of a factorisation or a tableau solve; a sleeper may wake on the caller's core. */
+    private static final long SPIN_NANOS = 20_000_000;
 
     /** Work whose parts are independent of each other and of the thread that runs them. */
     interface Job {

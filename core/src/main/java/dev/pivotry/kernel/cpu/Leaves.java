@@ -17,16 +17,9 @@ final class Leaves {
     }
 
     void solve(int n, int cols, Triangle triangle, HostBlock t, HostBlock b) {
-        crew.run(
-                (part, worker) -> solvePart(
-                        worker,
-                        n,
-                        Math.min(SOLVE_COLS, cols - part * SOLVE_COLS),
-                        triangle,
-                        t,
-                        b.at(0, part * SOLVE_COLS)),
-                Tiling.parts(cols, SOLVE_COLS),
-                (long) n * n * cols);
+        for (int first = 0; first < cols; first += SOLVE_COLS) {
+            solvePart(crew.caller(), n, Math.min(SOLVE_COLS, cols - first), triangle, t, b.at(0, first));
+        }
     }
 
     private static void solvePart(Worker worker, int n, int cols, Triangle triangle, HostBlock t, HostBlock b) {

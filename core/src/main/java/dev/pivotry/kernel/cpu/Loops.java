@@ -4,6 +4,12 @@ import dev.pivotry.kernel.Scans;
 
 /** The innermost loops of a processor backend. An instance has scratch space, and serves one thread. */
 public interface Loops extends Scans {
+    /** The longest inner dimension of a tile. */
+    int MOST_DEPTH = 384;
+
+    /** The distance between the rows of a strip that is stored by rows: an odd number of cache lines. */
+    int ROW_PITCH = MOST_DEPTH + 8;
+
     /** Returns the rows of the register tile; they divide {@link Norms#GROUP}. */
     int tileRows();
 
@@ -11,13 +17,18 @@ public interface Loops extends Scans {
     int tileCols();
 
     /**
-     * The GEMM micro-kernel: adds A B to one tile of C, by chains. Row i of A starts at {@code aAt + i * aStride}; row
-     * p of B, packed, at {@code bAt + p * tileCols()}.
+     * Returns whether entry (i, p) of a strip of A lies at {@code p * tileCols() + i}, or at {@code i * ROW_PITCH + p}.
      */
-    void tile(int k, double[] a, int aAt, int aStride, double[] b, int bAt, double[] c, int cAt, int cStride);
+    boolean interleavesStrips();
 
-    /** Packs one row of B, times the sign: its t-th whole tile's width goes to {@code toAt + t * toStride}. */
-    void packRow(int tiles, double sign, double[] from, int at, double[] to, int toAt, int toStride);
+    /**
+     * The GEMM micro-kernel: adds a strip of A, times a panel of B, to one tile of C, by chains. Entry (p, j) of the
+     * panel lies at {@code p * tileCols() + j}.
+     */
+    void tile(int k, double[] a, double[] b, double[] c, int cAt, int cStride);
+
+    /** Copies the first whole tiles' widths of a row of B, times the sign, into row p of as many panels. */
+    void packRow(int tiles, double sign, double[] from, int at, double[][] panels, int p);
 
     /** Does {@link #addMultiple} on a row, and returns the {@link #dot} of the new row with itself. */
     double pivotRow(int n, double factor, double[] v, double[] t, int at);

@@ -16,18 +16,36 @@ public final class ProcessorKernels implements Kernels {
     /** The entries of a row that one part of a swap or of A'y covers. */
     private static final int SEGMENT = 1024;
 
+    /** The entries in one range of {@link #byColumns}: a third of a second-level cache. */
+    private static final int RANGE_ENTRIES = 40 * 1024;
+
+    /** Copies and clearings of more entries than this are shared among the threads. */
+    private static final int LARGE_MOVE = 1 << 17;
+
     private final Backend backend;
+    private final boolean alone;
     private final Crew crew;
     private final TableauSweep sweep;
     private final Leaves leaves;
-    private long nextChunkId;
+    private final Gemm gemm;
 
     /** Opens the kernels; the supplier makes the inner loops of each thread. */
     public ProcessorKernels(Backend backend, Supplier<Loops> loops, Session session) {
+        this(backend, loops, session, false);
+    }
+
+    /** Opens the kernels that one worker uses by itself, inside {@link #byColumns}. */
+    ProcessorKernels(Backend backend, Loops loops) {
+        this(backend, () -> loops, Session.of(1), true);
+    }
+
+    private ProcessorKernels(Backend backend, Supplier<Loops> loops, Session session, boolean alone) {
+        this.alone = alone;
         this.backend = backend;
         crew = new Crew(session, loops);
         sweep = new TableauSweep(crew);
         leaves = new Leaves(crew);
+        gemm = new Gemm(crew);
     }
 
     /** Opens the scalar reference. */
@@ -94,7 +112,24 @@ public final class ProcessorKernels implements Kernels {
 
     @Override
     public void copy(int rows, int cols, Block from, Block to) {
-        read(from, 0, 0, rows, cols, host(to).data(), host(to).offset(), host(to).stride());
+        HostBlock target = host(to);
+        inBands(
+                rows,
+                cols,
+                (first, count) ->
+                        read(from, first, 0, count, cols, target.data(), target.index(first, 0), target.stride()));
+    }
+
+    private interface Band {
+        void run(int first, int count);
+    }
+
+    private void inBands(int rows, int cols, Band band) {
+        int height = Math.max(1, LARGE_MOVE / 2 / Math.max(1, cols));
+        crew.run(
+                (part, worker) -> band.run(part * height, Math.min(height, rows - part * height)),
+                Tiling.parts(rows, height),
+                8L * rows * cols);
     }
 
     private static void move(
@@ -113,6 +148,8 @@ public final class ProcessorKernels implements Kernels {
         int stride = host(block).stride();
         if (cols == 1) {
             for (int i = 0; i < rows; i++) data[at + i * stride] = 0;
+        } else if (rows > 1 && (long) rows * cols > LARGE_MOVE) {
+            inBands(rows, cols, (first, count) -> clear(block, row + first, col, count, cols));
         } else if (cols > 1) {
             for (int i = 0; i < rows; i++) Arrays.fill(data, at + i * stride, at + i * stride + cols, 0);
         }
@@ -120,10 +157,15 @@ public final class ProcessorKernels implements Kernels {
 
     @Override
     public void swapRows(int cols, Block a, int[] pivots, int from, int to) {
+        long work = 16L * cols * (to - from);
+        int segment = Math.max(
+                8,
+                Tiling.roundUp(
+                        Tiling.parts(cols, Math.max(crew.threadsFor(work), Tiling.parts(cols, 2 * SEGMENT))), 8));
         Crew.Job job = (part, worker) -> {
-            HostBlock block = host(a).at(0, part * SEGMENT);
-            int length = Math.min(SEGMENT, cols - part * SEGMENT);
-            double[] kept = worker.packedA(length);
+            HostBlock block = host(a).at(0, part * segment);
+            int length = Math.min(segment, cols - part * segment);
+            double[] kept = worker.row(length);
             for (int i = from; i < to; i++) {
                 if (pivots[i] == i) continue;
                 System.arraycopy(block.data(), block.index(i, 0), kept, 0, length);
@@ -131,23 +173,19 @@ public final class ProcessorKernels implements Kernels {
                 System.arraycopy(kept, 0, block.data(), block.index(pivots[i], 0), length);
             }
         };
-        crew.run(job, Tiling.parts(cols, SEGMENT), 16L * cols * (to - from));
+        crew.run(job, Tiling.parts(cols, segment), work);
     }
 
     @Override
     public void multiplyAdd(
             int m, int n, int k, double sign, Block a, Layout aLayout, Block b, Layout bLayout, Block c) {
-        multiply(new Gemm.Operands(m, n, k, sign, host(a), aLayout, host(b), bLayout, host(c), false));
+        gemm.multiply(new Gemm.Operands(m, n, k, sign, host(a), aLayout, host(b), bLayout, host(c), false));
     }
 
     @Override
     public void symmetricUpdate(int n, int k, double sign, Block a, Block b, Block c) {
-        multiply(new Gemm.Operands(n, n, k, sign, host(a), Layout.TRANSPOSED, host(b), Layout.PLAIN, host(c), true));
-    }
-
-    private void multiply(Gemm.Operands operands) {
-        nextChunkId += 1L << 32;
-        Gemm.run(operands, crew, nextChunkId);
+        gemm.multiply(
+                new Gemm.Operands(n, n, k, sign, host(a), Layout.TRANSPOSED, host(b), Layout.PLAIN, host(c), true));
     }
 
     @Override
@@ -172,7 +210,9 @@ public final class ProcessorKernels implements Kernels {
 
     @Override
     public void update(int m, int n, int k, Block t, Block u, Block v, Norms norms, double[] squares) {
-        sweep.update(m, n, k, host(t), host(u), host(v), norms, squares);
+        boolean deep = k > Loops.MOST_DEPTH;
+        if (deep) multiplyAdd(m, n, k, 1, u, Layout.TRANSPOSED, v, Layout.PLAIN, t);
+        sweep.update(m, n, deep ? 0 : k, host(t), host(u), host(v), norms, squares);
     }
 
     @Override
@@ -196,6 +236,22 @@ public final class ProcessorKernels implements Kernels {
             }
         };
         crew.run(job, Tiling.parts(n, SEGMENT), 4L * m * n);
+    }
+
+    @Override
+    public void byColumns(int rows, int cols, ColumnJob job) {
+        long work = (long) rows * rows * cols;
+        int parts = Tiling.roundUp(
+                Tiling.parts(cols, Math.max(2 * LEAF, RANGE_ENTRIES / Math.max(1, rows))), crew.threadsFor(work));
+        if (parts <= 1 || alone) {
+            job.run(this, 0, cols);
+            return;
+        }
+        int width = Tiling.roundUp(Tiling.parts(cols, parts), LEAF);
+        crew.run(
+                (part, worker) -> job.run(worker.kernels(backend), part * width, Math.min(width, cols - part * width)),
+                Tiling.parts(cols, width),
+                work);
     }
 
     @Override

@@ -20,10 +20,12 @@ final class ScalarLoops extends ScalarScans implements Loops {
     }
 
     @Override
-    public void tile(int k, double[] a, int aAt, int aStride, double[] b, int bAt, double[] c, int cAt, int cStride) {
-        int a1 = aAt + aStride;
-        int a2 = aAt + 2 * aStride;
-        int a3 = aAt + 3 * aStride;
+    public boolean interleavesStrips() {
+        return false;
+    }
+
+    @Override
+    public void tile(int k, double[] a, double[] b, double[] c, int cAt, int cStride) {
         double c00 = c[cAt];
         double c01 = c[cAt + 1];
         double c02 = c[cAt + 2];
@@ -37,22 +39,22 @@ final class ScalarLoops extends ScalarScans implements Loops {
         double c31 = c[cAt + 3 * cStride + 1];
         double c32 = c[cAt + 3 * cStride + 2];
         for (int p = 0; p < k; p++) {
-            double b0 = b[bAt + TILE_COLS * p];
-            double b1 = b[bAt + TILE_COLS * p + 1];
-            double b2 = b[bAt + TILE_COLS * p + 2];
-            double x = a[aAt + p];
+            double b0 = b[TILE_COLS * p];
+            double b1 = b[TILE_COLS * p + 1];
+            double b2 = b[TILE_COLS * p + 2];
+            double x = a[p];
             c00 = fma(x, b0, c00);
             c01 = fma(x, b1, c01);
             c02 = fma(x, b2, c02);
-            x = a[a1 + p];
+            x = a[p + ROW_PITCH];
             c10 = fma(x, b0, c10);
             c11 = fma(x, b1, c11);
             c12 = fma(x, b2, c12);
-            x = a[a2 + p];
+            x = a[p + 2 * ROW_PITCH];
             c20 = fma(x, b0, c20);
             c21 = fma(x, b1, c21);
             c22 = fma(x, b2, c22);
-            x = a[a3 + p];
+            x = a[p + 3 * ROW_PITCH];
             c30 = fma(x, b0, c30);
             c31 = fma(x, b1, c31);
             c32 = fma(x, b2, c32);
@@ -72,9 +74,9 @@ final class ScalarLoops extends ScalarScans implements Loops {
     }
 
     @Override
-    public void packRow(int tiles, double sign, double[] from, int at, double[] to, int toAt, int toStride) {
+    public void packRow(int tiles, double sign, double[] from, int at, double[][] panels, int p) {
         for (int t = 0; t < tiles; t++) {
-            for (int j = 0; j < TILE_COLS; j++) to[toAt + t * toStride + j] = sign * from[at + t * TILE_COLS + j];
+            for (int j = 0; j < TILE_COLS; j++) panels[t][p * TILE_COLS + j] = sign * from[at + t * TILE_COLS + j];
         }
     }
 

@@ -16,6 +16,7 @@ final class TableauSweep {
     private static final int MEMORY_BOUND = 4;
 
     private final Crew crew;
+    private final Panels heldRows;
     private final Crew.Job pivotJob = this::pivotGroup;
     private final Crew.Job updateJob = this::updateGroup;
     private int m;
@@ -28,10 +29,10 @@ final class TableauSweep {
     private Norms norms = Norms.NONE;
     private double[] squares = NONE;
     private double[] groupSums = NONE;
-    private double[] packed = NONE;
 
     TableauSweep(Crew crew) {
         this.crew = crew;
+        heldRows = new Panels(crew.caller().loops);
     }
 
     void pivot(int rows, int cols, HostBlock tableau, double[] column, double[] row, Norms kind, double[] out) {
@@ -41,10 +42,7 @@ final class TableauSweep {
     }
 
     void update(int rows, int cols, int rank, HostBlock tableau, HostBlock us, HostBlock vs, Norms kind, double[] out) {
-        Loops loops = crew.caller().loops;
-        int length = HostBlock.ALIGN + Tiling.roundUp(cols, loops.tileCols()) * rank;
-        if (packed.length < length) packed = new double[length];
-        Tiling.packB(loops, rank, cols, 1, vs, Layout.PLAIN, 0, 0, packed, HostBlock.ALIGN);
+        heldRows.pack(rank, cols, 1, vs, Layout.PLAIN, 0, 0);
         heldColumns = us;
         sweep(updateJob, rows, cols, rank, tableau, kind, out);
     }
@@ -85,32 +83,22 @@ final class TableauSweep {
     }
 
     private void updateGroup(int group, Worker worker) {
-        Loops loops = worker.loops;
         int first = group * Norms.GROUP;
-        int rows = Math.min(Norms.GROUP, m - first);
-        double[] a = worker.packedA(Norms.GROUP * k);
-        Tiling.packA(rows, k, heldColumns, Layout.TRANSPOSED, first, 0, a, k);
+        int end = Math.min(first + Norms.GROUP, m);
+        int height = worker.loops.tileRows();
+        int chunk = Tiling.chunkCols(worker.loops, k);
         if (norms == Norms.COLUMNS) Arrays.fill(groupSums, group * n, (group + 1) * n, 0);
-        int chunk = 2 * Tiling.chunkCols(loops, k);
-        int step = n <= chunk ? loops.tileRows() : rows;
-        for (int i = 0; i < rows; i += step) {
-            int height = Math.min(step, rows - i);
-            for (int col = 0; k > 0 && col < n; col += chunk) {
-                Tiling.multiply(
-                        worker,
-                        height,
-                        Math.min(chunk, n - col),
-                        k,
-                        a,
-                        i * k,
-                        k,
-                        packed,
-                        HostBlock.ALIGN + col * k,
-                        t,
-                        t.index(first + i, col),
-                        Tiling.NO_DIAGONAL);
+        for (int col = 0; col == 0 || col < n; col += chunk) {
+            int to = Math.min(n, col + chunk);
+            for (int row = first; row < end; row += height) {
+                int rows = Math.min(height, end - row);
+                if (k > 0) {
+                    Tiling.packStrip(worker.loops, rows, k, heldColumns, Layout.TRANSPOSED, row, 0, worker.strip());
+                    Tiling.multiply(
+                            worker, rows, col, to, k, worker.strip(), heldRows, t, t.index(row, 0), Tiling.NO_DIAGONAL);
+                }
+                for (int i = row; to == n && i < row + rows; i++) measure(worker.loops, group, i);
             }
-            for (int row = first + i; row < first + i + height; row++) measure(loops, group, row);
         }
     }
 

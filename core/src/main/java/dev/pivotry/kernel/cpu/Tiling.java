@@ -1,16 +1,17 @@
 package dev.pivotry.kernel.cpu;
 
 import dev.pivotry.kernel.Layout;
-import java.util.Arrays;
 
 /**
  * The loops of a matrix product around the micro-kernel. A chunk of B is packed tile by tile and stays in the second
- * cache level; a strip of A, one tile high, stays in the first while it meets the whole chunk. The rows of A are read
- * where they lie, unless A is transposed or the strip is ragged.
+ * cache level; a strip of A, one tile high, stays in the first while it meets the whole chunk.
  */
 final class Tiling {
-    /** The entries of B in one chunk: half of a small second-level cache. */
-    private static final int CHUNK_ENTRIES = 32 * 1024;
+    /**
+     * The entries of B in one chunk: most of a second-level cache. Each strip pays for reaching its rows of C once a
+     * chunk.
+     */
+    private static final int CHUNK_ENTRIES = 96 * 1024;
 
     /** For {@link #multiply}: update every entry. */
     static final int NO_DIAGONAL = Integer.MAX_VALUE / 2;
@@ -19,7 +20,7 @@ final class Tiling {
 
     /** Returns the columns of a chunk of this depth, a multiple of the tile's. */
     static int chunkCols(Loops loops, int depth) {
-        return Math.max(1, CHUNK_ENTRIES / Math.max(1, depth) / loops.tileCols()) * loops.tileCols();
+        return Math.max(1, CHUNK_ENTRIES / Math.max(64, depth) / loops.tileCols()) * loops.tileCols();
     }
 
     static int roundUp(int size, int unit) {
@@ -30,37 +31,22 @@ final class Tiling {
         return (size + unit - 1) / unit;
     }
 
-    /**
-     * Packs sign times the k x n block of B at (row, col), as its layout reads it, with zeros to fill the last tile.
-     */
-    static void packB(
-            Loops loops, int k, int n, double sign, HostBlock b, Layout layout, int row, int col, double[] to, int at) {
-        int width = loops.tileCols();
-        int whole = n / width;
-        double[] data = b.data();
-        if (whole * width < n) Arrays.fill(to, at + whole * width * k, at + (whole + 1) * width * k, 0);
-        if (layout == Layout.TRANSPOSED) {
-            for (int j = 0; j < n; j++) {
-                int from = b.index(col + j, row);
-                int into = at + j / width * width * k + j % width;
-                for (int p = 0; p < k; p++) to[into + p * width] = sign * data[from + p];
-            }
-            return;
-        }
-        for (int p = 0; p < k; p++) {
-            int from = b.index(row + p, col);
-            loops.packRow(whole, sign, data, from, to, at + p * width, width * k);
-            int into = at + whole * width * (k - 1) + p * width;
-            for (int j = whole * width; j < n; j++) to[into + j] = sign * data[from + j];
-        }
+    static double[] newStrip(Loops loops) {
+        return new double
+                [loops.interleavesStrips() ? loops.tileCols() * Loops.MOST_DEPTH : loops.tileRows() * Loops.ROW_PITCH];
     }
 
-    /** Copies the m x k block of A at (row, col), as its layout reads it, into rows of the given stride. */
-    static void packA(int m, int k, HostBlock a, Layout layout, int row, int col, double[] to, int stride) {
-        if (layout == Layout.PLAIN) {
-            for (int i = 0; i < m; i++) System.arraycopy(a.data(), a.index(row + i, col), to, i * stride, k);
+    /** Copies the m x k block of A at (row, col), as its layout reads it, into a strip. */
+    static void packStrip(Loops loops, int m, int k, HostBlock a, Layout layout, int row, int col, double[] strip) {
+        boolean plain = layout == Layout.PLAIN;
+        int at = plain ? a.index(row, col) : a.index(col, row);
+        int lines = plain ? m : k;
+        int length = plain ? k : m;
+        int pitch = loops.interleavesStrips() ? loops.tileCols() : Loops.ROW_PITCH;
+        if (plain == loops.interleavesStrips()) {
+            transpose(lines, length, a.data(), at, a.stride(), strip, 0, pitch);
         } else {
-            transpose(k, m, a.data(), a.index(col, row), a.stride(), to, 0, stride);
+            for (int i = 0; i < lines; i++) System.arraycopy(a.data(), at + i * a.stride(), strip, i * pitch, length);
         }
     }
 
@@ -85,70 +71,43 @@ final class Tiling {
     }
 
     /**
-     * Adds A B to the m x n block of C at index {@code cAt}. A must have readable rows up to a whole tile.
+     * Adds a strip, times the panels, to a range of columns in m rows of C, whose column 0 is at {@code cAt}.
      *
+     * @param from a multiple of the tile's width
      * @param diagonal entry (i, j) is updated only if i - j is at most this
      */
     static void multiply(
             Worker worker,
             int m,
-            int n,
+            int from,
+            int to,
             int k,
-            double[] a,
-            int aAt,
-            int aStride,
-            double[] b,
-            int bAt,
+            double[] strip,
+            Panels b,
             HostBlock c,
             int cAt,
             int diagonal) {
         Loops loops = worker.loops;
         int height = loops.tileRows();
         int width = loops.tileCols();
-        for (int i = 0; i < m; i += height) {
-            int strip = aAt + i * aStride;
-            int rows = Math.min(height, m - i);
-            for (int j = Math.max(0, i - diagonal) / width * width; j < n; j += width) {
-                int at = cAt + i * c.stride() + j;
-                if (rows == height && j + width <= n && i + height - 1 - j <= diagonal) {
-                    loops.tile(k, a, strip, aStride, b, bAt + j * k, c.data(), at, c.stride());
-                } else {
-                    edge(
-                            worker,
-                            rows,
-                            Math.min(width, n - j),
-                            k,
-                            a,
-                            strip,
-                            aStride,
-                            b,
-                            bAt + j * k,
-                            c,
-                            at,
-                            diagonal - i + j);
-                }
+
+        int panel = Math.max(from, -diagonal) / width;
+        for (int j = panel * width; j < to; j += width, panel++) {
+            if (m == height && j + width <= to && height - 1 - j <= diagonal) {
+                loops.tile(k, strip, b.get(panel), c.data(), cAt + j, c.stride());
+            } else {
+                edge(worker, m, Math.min(width, to - j), k, strip, b.get(panel), c, cAt + j, diagonal + j);
             }
         }
     }
 
-    /** Does a tile that is ragged or cut by the diagonal in a scratch tile. */
+    /** Does a tile that is ragged or cut by the diagonal in a scratch tile. What lies beyond its edge is not kept. */
     private static void edge(
-            Worker worker,
-            int rows,
-            int cols,
-            int k,
-            double[] a,
-            int aAt,
-            int aStride,
-            double[] b,
-            int bAt,
-            HostBlock c,
-            int cAt,
-            int diagonal) {
+            Worker worker, int rows, int cols, int k, double[] strip, double[] b, HostBlock c, int cAt, int diagonal) {
         int width = worker.loops.tileCols();
         double[] scratch = worker.edgeTile;
         for (int i = 0; i < rows; i++) System.arraycopy(c.data(), cAt + i * c.stride(), scratch, i * width, cols);
-        worker.loops.tile(k, a, aAt, aStride, b, bAt, scratch, 0, width);
+        worker.loops.tile(k, strip, b, scratch, 0, width);
         for (int i = 0; i < rows; i++) {
             int first = Math.min(cols, Math.max(0, i - diagonal));
             System.arraycopy(scratch, i * width + first, c.data(), cAt + i * c.stride() + first, cols - first);

@@ -10,8 +10,11 @@ public final class Triangular {
     /** Cuts fall on multiples of this, which register tiles of 2 to 16 columns fill exactly. */
     static final int GRAIN = 16;
 
-    /** Larger cuts fall on multiples of this, which tiles of 4 and 6 rows fill too. */
-    private static final int COARSE_GRAIN = 48;
+    /** Larger cuts fall on multiples of this, which tiles of 5 rows fill too. */
+    private static final int COARSE_GRAIN = 80;
+
+    /** Up to this order, a triangle and a useful range of columns fit a cache together. */
+    private static final int CACHED = 320;
 
     private Triangular() {}
 
@@ -23,6 +26,14 @@ public final class Triangular {
 
     /** Solves T X = B in place, for T of order n and B of n x cols. */
     public static void solve(Kernels kernels, int n, int cols, Triangle triangle, Block t, Block b) {
+        if (n <= CACHED && cols > Kernels.LEAF) {
+            kernels.byColumns(n, cols, (own, first, count) -> recurse(own, n, count, triangle, t, b.at(0, first)));
+        } else {
+            recurse(kernels, n, cols, triangle, t, b);
+        }
+    }
+
+    private static void recurse(Kernels kernels, int n, int cols, Triangle triangle, Block t, Block b) {
         if (n <= Kernels.LEAF) {
             kernels.solve(n, cols, triangle, t, b);
             return;
