@@ -20,6 +20,7 @@ final class MethodChoice {
     /** Returns the method that was asked for, or else the methods to try, best first. */
     static List<Method> methods(Problem problem, Run run) {
         if (run.options().method() != Method.AUTO) return List.of(run.options().method());
+        if (problem.hessian().isPresent()) return Scope.QUADRATIC;
         if (run.options().backend() == Backend.OPENCL) {
             run.note("method tableau: no other runs on a device");
             return List.of(Method.TABLEAU);

@@ -47,7 +47,7 @@ final class Solve {
     }
 
     Solution solution() {
-        Scope.require(problem);
+        Scope.require(problem, options.method());
         Iterator<Method> methods = MethodChoice.methods(problem, run).iterator();
         Answer answer = solveWith(methods.next());
         while (answer.status() == Status.IMPRECISE && methods.hasNext()) {

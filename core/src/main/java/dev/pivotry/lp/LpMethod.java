@@ -5,7 +5,10 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
 import org.jspecify.annotations.Nullable;
 
-/** A method for continuous linear programs whose bounds do not cross. */
+/**
+ * A method for continuous programs with linear constraints, whose bounds do not cross. Only the methods that take a
+ * quadratic objective are given one, and it is convex.
+ */
 public interface LpMethod {
     /**
      * Solves a problem. A limit ends the solve with that status and the point reached.

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status the claim, a limit, or {@link Status#IMPRECISE} if the method gave up
  * @param values the last point; a feasible one for {@link Status#UNBOUNDED}
- * @param duals the row duals of the problem turned into a minimisation, so positive on a lower bound
+ * @param duals the row duals of the problem turned into a minimisation, so positive on a lower bound; the reduced
+ *     costs are its gradient c + Qx less A'y
  * @param ray the proof of an infeasible or unbounded problem, as {@link Solution#ray()} describes it, at any scale
  * @param basis the last basis
  */
