@@ -1,0 +1,146 @@
+package dev.pivotry.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.pivotry.model.Options;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The rows of a comparison, as a table, CSV or JSON. */
+final class CompareReport {
+    private static final List<String> KEYS = List.of(
+            "file",
+            "method",
+            "backend",
+            "threads",
+            "status",
+            "objective",
+            "iterations",
+            "seconds",
+            "first_seconds",
+            "runs",
+            "speedup",
+            "same_bits",
+            "message");
+
+    /** The characters with which a cell becomes a spreadsheet's formula. */
+    private static final String FORMULA_STARTS = "=+-@\t\r";
+
+    /** Each row's values by key; a key that is absent has no value. */
+    private final List<Map<String, Object>> rows = new ArrayList<>();
+
+    /** Adds a run. The speed-up may be NaN, and the agreement unknown. */
+    void add(String file, Options options, Trials.Timed timed, double speedup, @Nullable Boolean sameBits) {
+        Trials.Answer answer = timed.answer();
+        Map<String, Object> row = start(file, answer.method(), options, answer.status());
+        row.putAll(Map.of(
+                "iterations",
+                answer.iterations(),
+                "seconds",
+                timed.seconds(),
+                "first_seconds",
+                answer.seconds(),
+                "runs",
+                timed.runs()));
+        if (Double.isFinite(answer.objective())) row.put("objective", answer.objective());
+        if (Double.isFinite(speedup)) row.put("speedup", speedup);
+        if (sameBits != null) row.put("same_bits", sameBits);
+    }
+
+    /** Adds a run that failed. */
+    void add(String file, String method, Options options, Failure failure) {
+        start(file, method, options, failure.status()).put("message", failure.message());
+    }
+
+    /** Adds a file that could not be read. */
+    void add(String file, Failure failure) {
+        rows.add(Map.of("file", file, "status", failure.status(), "message", failure.message()));
+    }
+
+    private Map<String, Object> start(String file, String method, Options options, String status) {
+        Map<String, Object> row = new HashMap<>(Map.of(
+                "file",
+                file,
+                "method",
+                method,
+                "backend",
+                options.backend().label(),
+                "threads",
+                options.threads(),
+                "status",
+                status));
+        rows.add(row);
+        return row;
+    }
+
+    void printTable(Writer out) throws IOException {
+        Table table = new Table("llllrrrrrl")
+                .add(
+                        "file",
+                        "method",
+                        "backend",
+                        "status",
+                        "objective",
+                        "iterations",
+                        "first run, s",
+                        "best, s",
+                        "speed-up",
+                        "bits");
+        for (Map<String, Object> row : rows) {
+            Object same = row.get("same_bits");
+            table.add(
+                    text(row, "file", "%s"),
+                    text(row, "method", "%s"),
+                    text(row, "backend", "%s"),
+                    text(row, "status", "%s"),
+                    text(row, "objective", "%.12g"),
+                    text(row, "iterations", "%d"),
+                    text(row, "first_seconds", "%.4f"),
+                    text(row, "seconds", "%.6f"),
+                    text(row, "speedup", "%.2f"),
+                    same == null ? "-" : same.equals(true) ? "same" : "DIFFER");
+        }
+        table.print(out);
+    }
+
+    private static String text(Map<String, Object> row, String key, String format) {
+        return row.containsKey(key) ? String.format(Locale.ROOT, format, row.get(key)) : "-";
+    }
+
+    void printCsv(Writer out) throws IOException {
+        CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+        csv.writeRecord(KEYS);
+        for (Map<String, Object> row : rows) {
+            csv.writeRecord(KEYS.stream().map(key -> cell(row.get(key))).toList());
+        }
+        csv.flush();
+    }
+
+    private static String cell(@Nullable Object value) {
+        String text = Objects.toString(value, "");
+        boolean formula = value instanceof String && !text.isEmpty() && FORMULA_STARTS.indexOf(text.charAt(0)) >= 0;
+        return formula ? "'" + text : text;
+    }
+
+    void printJson(Writer out) throws IOException {
+        Json.line(out, json -> {
+            json.writeStartArray();
+            for (Map<String, Object> row : rows) writeRow(json, row);
+            json.writeEndArray();
+        });
+    }
+
+    private static void writeRow(JsonGenerator json, Map<String, Object> row) throws IOException {
+        json.writeStartObject();
+        for (String key : KEYS) json.writeObjectField(key, row.get(key));
+        json.writeEndObject();
+    }
+}
