@@ -63,31 +63,33 @@ public final class Results {
     }
 
     /**
-     * Returns whether an answer is the reference or, without one, whether no other answer has more solvers behind it.
-     * Pivotry's checked answers count as one solver, whatever their settings.
+     * Returns whether an answer is the reference or, without one, whether no other answer has more support. Pivotry's
+     * checked answer outweighs one peer's, and two peers that agree outweigh it.
      */
     public boolean isRight(Instance instance, Result result) {
         if (!result.answered()) return false;
         if (!instance.status().isEmpty()) return result.agrees(instance.status(), instance.objective());
         long support = support(instance, result);
-        return peers(instance).noneMatch(peer -> support(instance, peer) > support);
+        return answers(instance).noneMatch(other -> support(instance, other) > support);
     }
 
     private long support(Instance instance, Result answer) {
-        return byInstance.getOrDefault(instance.name(), Map.of()).values().stream()
+        List<Result> agreeing = answers(instance)
                 .filter(run -> run.agrees(answer.status(), answer.objective()))
-                .map(run -> run.isPeer() ? run.solver() : "")
-                .distinct()
-                .count();
+                .toList();
+        long peers = agreeing.stream().filter(Result::isPeer).count();
+        return 2 * peers + (peers < agreeing.size() ? 3 : 0);
     }
 
-    private Stream<Result> peers(Instance instance) {
+    private Stream<Result> answers(Instance instance) {
         return byInstance.getOrDefault(instance.name(), Map.of()).values().stream()
-                .filter(result -> result.isPeer() && result.answered());
+                .filter(Result::answered);
     }
 
     /** Returns the fastest right answer of a peer. */
     public Optional<Result> fastestPeer(Instance instance) {
-        return peers(instance).filter(peer -> isRight(instance, peer)).min(Comparator.comparingDouble(Result::seconds));
+        return answers(instance)
+                .filter(run -> run.isPeer() && isRight(instance, run))
+                .min(Comparator.comparingDouble(Result::seconds));
     }
 }
