@@ -49,6 +49,9 @@ public interface Kernels extends AutoCloseable {
     /** Copies a block of rows x cols. */
     void copy(int rows, int cols, Block from, Block to);
 
+    /** Writes the transpose of a block of rows x cols. */
+    void transpose(int rows, int cols, Block from, Block to);
+
     /** For i from {@code from} up to {@code to} in turn, swaps the first cols entries of rows i and pivots[i]. */
     void swapRows(int cols, Block a, int[] pivots, int from, int to);
 

@@ -258,7 +258,7 @@ public abstract class KernelContract {
     }
 
     @Test
-    void rowsAreSwappedInTurnAndBlocksCopiedAndCleared() {
+    void rowsAreSwappedInTurnAndBlocksCopiedClearedAndTurned() {
         onEveryShape((kernels, m, n, k) -> {
             Grid a = Grid.random(kernels, m, n, random);
             int[] pivots = IntStream.range(0, m).map(i -> random.nextInt(i, m)).toArray();
@@ -273,6 +273,12 @@ public abstract class KernelContract {
                 if (i >= m / 2) Arrays.fill(b.expected[i], n / 2, Math.min(n, n / 2 + k), 0);
             }
             b.assertSameBits("copy and clear");
+            Grid turned = Grid.random(kernels, n, m, random);
+            kernels.transpose(m, n, a.block, turned.block);
+            for (int i = 0; i < m; i++) {
+                for (int j = 0; j < n; j++) turned.expected[j][i] = a.expected[i][j];
+            }
+            turned.assertSameBits("transpose");
         });
     }
 }

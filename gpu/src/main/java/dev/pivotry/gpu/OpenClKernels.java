@@ -101,6 +101,11 @@ final class OpenClKernels implements Kernels {
     }
 
     @Override
+    public void transpose(int rows, int cols, Block from, Block to) {
+        transfers.transpose(rows, cols, of(from, rows, cols), of(to, cols, rows));
+    }
+
+    @Override
     public void swapRows(int cols, Block a, int[] pivots, int from, int to) {
         leaves.swapRows(cols, a, pivots, from, to);
     }

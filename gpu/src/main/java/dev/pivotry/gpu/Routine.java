@@ -16,6 +16,7 @@ enum Routine {
     SWEEP_COLUMNS,
     ADD_ROWS,
     COPY_BLOCK,
+    TRANSPOSE_BLOCK,
     SWAP_ROWS,
     SOLVE_TRIANGLE,
     FACTOR_PANEL,

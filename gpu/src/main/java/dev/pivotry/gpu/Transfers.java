@@ -134,6 +134,22 @@ final class Transfers {
         fill(rows, cols, false, from, to);
     }
 
+    void transpose(int rows, int cols, DeviceBlock from, DeviceBlock to) {
+        long rowWork = (long) Queue.ENTRY * cols;
+        for (int row = 0, height; cols > 0 && row < rows; row += height) {
+            height = queue.perSlice(rows - row, rowWork, 8);
+            queue.launch(
+                    Routine.TRANSPOSE_BLOCK,
+                    cols,
+                    (height + 7) / 8,
+                    rowWork * height,
+                    height,
+                    cols,
+                    from.at(row, 0),
+                    to.at(0, row));
+        }
+    }
+
     void clear(int rows, int cols, DeviceBlock block) {
         fill(rows, cols, true, block, block);
     }

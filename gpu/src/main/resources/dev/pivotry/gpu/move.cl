@@ -21,3 +21,12 @@ kernel GROUP_OF(ITEMS, 1) void swap_rows(int n, BLOCK(a), int first, int count, 
         store_between(kept, ROW(a, partner) + j, 0, n - j);
     }
 }
+
+// Writes the transpose of an m x n block. An item takes 8 entries down one column, so that neighbouring items read
+// adjacent entries, and each writes a whole cache line.
+kernel GROUP_OF(ITEMS, 1) void transpose_block(int m, int n, BLOCK(from), BLOCK(to)) {
+    const int j = get_global_id(0);
+    const int first = get_global_id(1) * 8;
+    if (j >= n) return;
+    for (int i = first; i < min(m, first + 8); i++) ROW(to, j)[i] = ROW(from, i)[j];
+}

@@ -60,6 +60,13 @@ final class Gemm implements Crew.Job {
         this.height = crew.caller().loops.tileRows();
     }
 
+    /** Bounds the entries of the kept strips, for any tile. */
+    static long stripEntries(long m, long n, long k) {
+        boolean keeps =
+                n * Math.max(Tiling.LEAST_DEPTH, Math.min(k, Loops.MOST_DEPTH)) > 2L * Tiling.CHUNK_ENTRIES * 15 / 16;
+        return keeps ? Math.min(m + BAND, PASS_ROWS) * Loops.MOST_DEPTH * 8 / 5 : 0;
+    }
+
     void multiply(Operands op) {
         if (op.m == 0 || op.n == 0 || op.k == 0) return;
         operands = op;

@@ -22,6 +22,9 @@ public final class ProcessorKernels implements Kernels {
     /** Copies and clearings of more entries than this are shared among the threads. */
     private static final int LARGE_MOVE = 1 << 17;
 
+    /** The rows that a transposition writes at once, whose open cache lines fit the first level. */
+    private static final int TURN = 64;
+
     private final Backend backend;
     private final boolean alone;
     private final Crew crew;
@@ -51,6 +54,11 @@ public final class ProcessorKernels implements Kernels {
     /** Opens the scalar reference. */
     public static Kernels scalar(Session session) {
         return new ProcessorKernels(Backend.SCALAR, ScalarLoops::new, session);
+    }
+
+    /** Returns the most entries that all threads share as scratch in a product of this size. */
+    public static long sharedScratch(long m, long n, long k) {
+        return Gemm.stripEntries(m, n, k);
     }
 
     private static HostBlock host(Block block) {
@@ -153,6 +161,25 @@ public final class ProcessorKernels implements Kernels {
         } else if (cols > 1) {
             for (int i = 0; i < rows; i++) Arrays.fill(data, at + i * stride, at + i * stride + cols, 0);
         }
+    }
+
+    @Override
+    public void transpose(int rows, int cols, Block from, Block to) {
+        HostBlock source = host(from);
+        HostBlock target = host(to);
+        inBands(rows, cols, (first, count) -> {
+            for (int col = 0; col < cols; col += TURN) {
+                Tiling.transpose(
+                        count,
+                        Math.min(TURN, cols - col),
+                        source.data(),
+                        source.index(first, col),
+                        source.stride(),
+                        target.data(),
+                        target.index(col, first),
+                        target.stride());
+            }
+        });
     }
 
     @Override

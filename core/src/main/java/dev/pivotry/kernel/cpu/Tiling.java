@@ -11,7 +11,10 @@ final class Tiling {
      * The entries of B in one chunk: most of a second-level cache. Each strip pays for reaching its rows of C once a
      * chunk.
      */
-    private static final int CHUNK_ENTRIES = 96 * 1024;
+    static final int CHUNK_ENTRIES = 96 * 1024;
+
+    /** A shallower chunk is no wider than one of this depth, which limits the number of its panels. */
+    static final int LEAST_DEPTH = 64;
 
     /** For {@link #multiply}: update every entry. */
     static final int NO_DIAGONAL = Integer.MAX_VALUE / 2;
@@ -20,7 +23,7 @@ final class Tiling {
 
     /** Returns the columns of a chunk of this depth, a multiple of the tile's. */
     static int chunkCols(Loops loops, int depth) {
-        return Math.max(1, CHUNK_ENTRIES / Math.max(64, depth) / loops.tileCols()) * loops.tileCols();
+        return Math.max(1, CHUNK_ENTRIES / Math.max(LEAST_DEPTH, depth) / loops.tileCols()) * loops.tileCols();
     }
 
     static int roundUp(int size, int unit) {

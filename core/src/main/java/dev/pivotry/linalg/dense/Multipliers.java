@@ -13,11 +13,11 @@ import dev.pivotry.kernel.Triangle;
  * condition. Solving with U in each strip would be simpler. But it gives every column an error of its own, which later
  * panels multiply by their condition again, and nearly equal columns then leave no digit right.
  *
- * <p>The kernels solve only from the left, so rows are turned into columns and back, by products with an identity.
+ * <p>The kernels solve only from the left, so rows are turned into columns and back.
  */
 final class Multipliers {
     /** The order of the identity, and of the diagonal blocks of V, which lie apart since L shares their place. */
-    private static final int GRAIN = 48;
+    private static final int GRAIN = 40;
 
     private static final int MOST_GRAINS = 10;
 
@@ -56,17 +56,9 @@ final class Multipliers {
     void solve(int size, Block u, int count, Block rows) {
         for (int first = 0; first < count; first += chunk) {
             int height = Math.min(chunk, count - first);
-            kernels.clear(turned, 0, 0, size, height);
-            for (int i = 0; i < height; i += grain) {
-                int part = Math.min(grain, height - i);
-                Block from = rows.at(first + i, 0);
-                kernels.multiplyAdd(
-                        size, part, part, 1, from, Layout.TRANSPOSED, identity, Layout.PLAIN, turned.at(0, i));
-            }
+            kernels.transpose(height, size, rows.at(first, 0), turned);
             Triangular.solve(kernels, size, height, Triangle.UPPER_TRANSPOSED, u, turned);
-            for (int i = 0; i < height; i += grain) {
-                turnBack(Math.min(grain, height - i), size, turned.at(0, i), rows.at(first + i, 0));
-            }
+            kernels.transpose(size, height, turned, rows.at(first, 0));
         }
     }
 
@@ -84,41 +76,57 @@ final class Multipliers {
             for (int i = 0; i < height; i += grain) {
                 int part = Math.min(grain, height - i);
                 int end = i + part;
-                turnBack(part, part, turned.at(i, i), diagonal.at(first + i, 0));
-                if (end < order) turnBack(part, order - end, turned.at(end, i), u.at(first + i, first + end));
+                kernels.transpose(part, part, turned.at(i, i), diagonal.at(first + i, 0));
+                if (end < order) kernels.transpose(order - end, part, turned.at(end, i), u.at(first + i, first + end));
             }
         }
     }
 
-    private void turnBack(int rows, int cols, Block from, Block to) {
-        kernels.clear(to, 0, 0, rows, cols);
-        kernels.multiplyAdd(rows, cols, rows, 1, identity, Layout.PLAIN, from, Layout.TRANSPOSED, to);
-    }
-
     /** Sets Y = V Y in place, for the V that {@link #invert} made. */
     void multiply(int size, Block v, int cols, Block y) {
-        multiply(0, size, v, cols, y);
+        kernels.byColumns(size, cols, (own, first, count) -> {
+            Block scratch = own == kernels ? turned : own.allocate(grain, Math.min(chunk, count));
+            new Range(own, v, count, y.at(0, first), scratch).multiply(0, size);
+            if (own != kernels) own.release(scratch);
+        });
     }
 
-    private void multiply(int first, int end, Block v, int cols, Block y) {
-        int size = end - first;
-        if (size > grain) {
-            int middle = first + (size + grain) / (2 * grain) * grain;
-            multiply(first, middle, v, cols, y);
-            add(middle - first, cols, end - middle, v.at(first, middle), y.at(middle, 0), y.at(first, 0));
-            multiply(middle, end, v, cols, y);
-            return;
-        }
-        for (int col = 0; col < cols; col += chunk) {
-            int width = Math.min(chunk, cols - col);
-            kernels.copy(size, width, y.at(first, col), turned);
-            kernels.clear(y, first, col, size, width);
-            add(size, width, size, diagonal.at(first, 0), turned, y.at(first, col));
-        }
-    }
+    /** The columns of Y that one thread multiplies. */
+    private final class Range {
+        private final Kernels own;
+        private final Block v;
+        private final int cols;
+        private final Block y;
+        private final Block scratch;
 
-    private void add(int m, int n, int k, Block a, Block b, Block c) {
-        kernels.multiplyAdd(m, n, k, 1, a, Layout.PLAIN, b, Layout.PLAIN, c);
+        Range(Kernels own, Block v, int cols, Block y, Block scratch) {
+            this.own = own;
+            this.v = v;
+            this.cols = cols;
+            this.y = y;
+            this.scratch = scratch;
+        }
+
+        void multiply(int first, int end) {
+            int size = end - first;
+            if (size > grain) {
+                int middle = first + (size + grain) / (2 * grain) * grain;
+                multiply(first, middle);
+                add(middle - first, cols, end - middle, v.at(first, middle), y.at(middle, 0), y.at(first, 0));
+                multiply(middle, end);
+                return;
+            }
+            for (int col = 0; col < cols; col += chunk) {
+                int width = Math.min(chunk, cols - col);
+                own.copy(size, width, y.at(first, col), scratch);
+                own.clear(y, first, col, size, width);
+                add(size, width, size, diagonal.at(first, 0), scratch, y.at(first, col));
+            }
+        }
+
+        private void add(int m, int n, int k, Block a, Block b, Block c) {
+            own.multiplyAdd(m, n, k, 1, a, Layout.PLAIN, b, Layout.PLAIN, c);
+        }
     }
 
     void release() {

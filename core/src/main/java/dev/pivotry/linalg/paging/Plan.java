@@ -1,5 +1,6 @@
 package dev.pivotry.linalg.paging;
 
+import dev.pivotry.kernel.cpu.ProcessorKernels;
 import dev.pivotry.linalg.dense.BlockElimination;
 import dev.pivotry.model.PivotryException;
 
@@ -77,7 +78,8 @@ public record Plan(boolean resident, int width, int strip, int threads) {
         long entries = budget / Double.BYTES - 3 * bufferEntries(budget) - VECTORS * n;
         int width = BlockElimination.defaultWidth(order);
         if (n * padded(n) <= LONGEST_ARRAY) {
-            long threads = (entries - n * padded(n) - panel(n, width)) / scratch(width, n);
+            long threads = (entries - n * padded(n) - panel(n, width) - ProcessorKernels.sharedScratch(n, n, width))
+                    / scratch(width, n);
             if (threads > 0) return new Plan(true, width, width, (int) Math.min(threads, Integer.MAX_VALUE));
         }
         if (!stated) return paged(n, width, entries);
@@ -94,10 +96,10 @@ public record Plan(boolean resident, int width, int strip, int threads) {
         long entries = room - panel(n, width);
         // The strips leave a quarter of the rest to the threads, and more if one thread needs it.
         long strip = Math.min(Math.min(n, WIDEST_STRIP), Math.min(entries * 3 / 8, LONGEST_ARRAY) / n);
-        while (strip > 0 && 2 * n * padded(strip) + scratch(width, strip) > entries) strip--;
+        while (strip > 0 && strips(n, width, strip) + scratch(width, strip) > entries) strip--;
         if (strip <= 0) return new Plan(false, width, 0, 0);
         if (strip > TILE) strip -= strip % TILE;
-        long threads = (entries - 2 * n * padded(strip)) / scratch(width, strip);
+        long threads = (entries - strips(n, width, strip)) / scratch(width, strip);
         return new Plan(false, width, (int) strip, (int) Math.min(threads, Integer.MAX_VALUE));
     }
 
@@ -114,6 +116,10 @@ public record Plan(boolean resident, int width, int strip, int threads) {
 
     private static long padded(long cols) {
         return cols < PADDED_FROM ? cols : cols + PADDING;
+    }
+
+    private static long strips(long n, int width, long strip) {
+        return 2 * n * padded(strip) + ProcessorKernels.sharedScratch(n, strip, width);
     }
 
     private static long panel(long n, int width) {

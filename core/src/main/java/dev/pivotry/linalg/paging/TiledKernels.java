@@ -136,6 +136,11 @@ final class TiledKernels implements Kernels {
     }
 
     @Override
+    public void transpose(int rows, int cols, Block from, Block to) {
+        host.transpose(rows, cols, from, to);
+    }
+
+    @Override
     public void swapRows(int cols, Block a, int[] pivots, int from, int to) {
         host.swapRows(cols, a, pivots, from, to);
     }
