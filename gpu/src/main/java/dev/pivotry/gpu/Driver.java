@@ -48,6 +48,10 @@ final class Driver {
     }
 
     private static void load() {
+        // LWJGL's default goes through sun.misc.Unsafe, which newer JDKs warn about.
+        if (Runtime.version().feature() >= 25 && Configuration.MEMORY_BACKEND.get() == null) {
+            Configuration.MEMORY_BACKEND.set("ffm");
+        }
         Library.initialize();
         // Left to itself, LWJGL looks only for libOpenCL.so, which comes with the headers and not with a driver.
         Configuration.OPENCL_EXPLICIT_INIT.set(true);
