@@ -28,6 +28,10 @@ final class Driver {
     /** Returns at least one device. A driver that fails does not hide the others. */
     static synchronized List<Hardware> hardware() {
         load();
+        return Signals.keptAround(Driver::devices);
+    }
+
+    private static List<Hardware> devices() {
         List<Long> platforms = handles("clGetPlatformIDs", KHRICD.CL_PLATFORM_NOT_FOUND_KHR, CL10::clGetPlatformIDs);
         if (platforms.isEmpty()) throw new DeviceFailure("no OpenCL driver is installed" + REMEDY);
         List<Hardware> found = new ArrayList<>();

@@ -100,7 +100,7 @@ final class Program implements AutoCloseable {
         Holdings draft = new Holdings(codes);
         draft.add("clReleaseProgram", () -> CL10.clReleaseProgram(program));
         try {
-            int code = CL10.clBuildProgram(program, device, candidate.options(), null, 0);
+            int code = Signals.keptAround(() -> CL10.clBuildProgram(program, device, candidate.options(), null, 0));
             if (code == CL10.CL_BUILD_PROGRAM_FAILURE) throw codes.failure("the kernels do not build: " + log(program));
             codes.check("clBuildProgram", code);
             for (Routine routine : Routine.values()) requireRoom(program, routine, candidate);

@@ -36,6 +36,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -197,6 +199,24 @@ class DeviceTest {
         assertMultiplies(folder);
         assertTrue(Files.size(file) > half.length);
         assertMultiplies(file.resolve("no folder"));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void theJvmKeepsItsSignalHandlers(@TempDir Path folder) throws IOException {
+        assertMultiplies(folder);
+        List<String[]> jvm = Files.readAllLines(Path.of("/proc/self/maps")).stream()
+                .filter(line -> line.endsWith("libjvm.so"))
+                .map(line -> line.split("[- ]"))
+                .toList();
+        for (int signal : new int[] {8, 11, 12, 15}) { // FPE, SEGV, USR2 and TERM
+            long handler = Signals.handler(signal);
+            assertTrue(
+                    jvm.stream()
+                            .anyMatch(range ->
+                                    Long.parseLong(range[0], 16) <= handler && handler < Long.parseLong(range[1], 16)),
+                    "signal " + signal);
+        }
     }
 
     @Test
