@@ -15,7 +15,8 @@ import picocli.CommandLine.Command;
             SetCommand.class,
             MemoryCommand.class,
             EliminationCommand.class,
-            KernelsCommand.class
+            KernelsCommand.class,
+            ChooserCommand.class
         })
 public final class Bench {
     private Bench() {}
