@@ -13,6 +13,7 @@ import dev.pivotry.model.Variable;
 import dev.pivotry.model.Verdict;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** The implementation of {@link Solution}; {@code owner} is the model whose variables may index it. */
@@ -20,6 +21,7 @@ record Answer(
         Problem problem,
         @Nullable Model owner,
         Evidence evidence,
+        OptionalInt optimalFaceDimension,
         Method method,
         Backend backend,
         int threads,

@@ -8,6 +8,8 @@ import dev.pivotry.lp.Care;
 import dev.pivotry.lp.FarBounds;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
+import dev.pivotry.lp.multiplex.Multiplex;
+import dev.pivotry.lp.multiplex.OptimalFace;
 import dev.pivotry.lp.simplex.RevisedSimplex;
 import dev.pivotry.lp.tableau.TableauSimplex;
 import dev.pivotry.model.Basis;
@@ -21,6 +23,7 @@ import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One solve from the problem to the checked answer: pick a method, run it, check, and recover if the check fails. */
@@ -69,10 +72,20 @@ final class Solve {
         Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
                 ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
                 : withRecovery(new FarBounds(implementation(method, kernels)));
+        OptionalInt face = OptionalInt.empty();
+        try {
+            if (method == Method.MULTIPLEX) face = optimalFace(evidence, kernels);
+        } catch (Stopped stop) {
+            if (stop.status() == Status.TIME_LIMIT) run.warn("time ran out before the optimal face was measured");
+            else evidence = Evidence.judge(problem, new LpResult(stop.status(), evidence.values(), null, null, null));
+        } catch (OutOfMemoryError e) {
+            run.warn("the heap is too small to measure the optimal face; raise it with -Xmx");
+        }
         return new Answer(
                 problem,
                 owner,
                 evidence,
+                face,
                 method,
                 kernels.backend(),
                 options.threads(),
@@ -80,10 +93,18 @@ final class Solve {
                 run.elapsed());
     }
 
+    private OptionalInt optimalFace(Evidence evidence, Kernels kernels) {
+        double[] values = evidence.values();
+        double[] duals = evidence.duals();
+        if (evidence.status() != Status.OPTIMAL || values == null || duals == null) return OptionalInt.empty();
+        return OptimalFace.dimension(problem, values, duals, kernels, run);
+    }
+
     private LpMethod implementation(Method method, Kernels kernels) {
         return switch (method) {
             case AUTO, DUAL -> RevisedSimplex.dual(kernels);
             case PRIMAL -> RevisedSimplex.primal(kernels);
+            case MULTIPLEX -> new Multiplex(kernels);
             case TABLEAU -> new TableauSimplex(kernels, basis -> rescued = basis);
         };
     }

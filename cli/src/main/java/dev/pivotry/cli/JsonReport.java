@@ -51,6 +51,10 @@ final class JsonReport {
         if (solved.relaxed()) json.writeBooleanField("relaxed", true);
         Json.number(json, "objective", solution.objective());
         Json.number(json, "bound", solution.bound());
+        if (solution.optimalFaceDimension().isPresent()) {
+            json.writeNumberField(
+                    "optimal_face_dimension", solution.optimalFaceDimension().getAsInt());
+        }
         json.writeStringField("method", solution.method().label());
         json.writeStringField("backend", solution.backend().label());
         json.writeNumberField("threads", solution.threads());

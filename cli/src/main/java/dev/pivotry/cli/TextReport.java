@@ -41,6 +41,9 @@ final class TextReport {
         Table summary = new Table("ll");
         summary.add("status", solution.status().label() + (solved.relaxed() ? " (of the relaxation)" : ""));
         if (Double.isFinite(solution.objective())) summary.add("objective", NumberText.format(solution.objective()));
+        solution.optimalFaceDimension()
+                .ifPresent(dimension -> summary.add(
+                        "optimal face", "dimension " + dimension + (dimension == 0 ? ", a single point" : "")));
         summary.add("model", problem.toString())
                 .add("method", work(solved))
                 .add("check", solution.check().message())

@@ -11,7 +11,9 @@ public enum Method {
     /** The sparse revised primal simplex method. */
     PRIMAL,
     /** The dense simplex method on a condensed tableau. */
-    TABLEAU;
+    TABLEAU,
+    /** Frisch's multiplex method, which moves through the interior and along faces. */
+    MULTIPLEX;
 
     /** Returns the name used on the command line and in JSON. */
     public String label() {

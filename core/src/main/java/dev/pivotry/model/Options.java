@@ -36,6 +36,10 @@ public final class Options {
         boolean scaling = true;
         Listener listener = Listener.SILENT;
         BooleanSupplier cancel = () -> false;
+        double @Nullable [] start;
+
+        @Nullable
+        Consumer<Move> watcher;
 
         Values copy() {
             try {
@@ -183,6 +187,35 @@ public final class Options {
     /** Turns the scaling of rows and columns on or off. */
     public Options withScaling(boolean scaling) {
         return with(v -> v.scaling = scaling);
+    }
+
+    /** Returns the start point, if there is one. */
+    public Optional<double[]> start() {
+        return Optional.ofNullable(values.start).map(double[]::clone);
+    }
+
+    /**
+     * Starts {@link Method#MULTIPLEX} from a value for each variable; the point need not be feasible. Methods that do
+     * not start from a point ignore it.
+     */
+    public Options withStart(double... start) {
+        double[] copy = start.clone();
+        for (int col = 0; col < copy.length; col++) {
+            if (Double.isFinite(copy[col])) continue;
+            throw new IllegalArgumentException(
+                    "value " + col + " of the start is " + copy[col] + ", expected a finite number");
+        }
+        return with(v -> v.start = copy);
+    }
+
+    /** Returns the watcher of moves, if there is one. */
+    public Optional<Consumer<Move>> watcher() {
+        return Optional.ofNullable(values.watcher);
+    }
+
+    /** Shows each move of {@link Method#MULTIPLEX} to a watcher, on the solving thread. Other methods ignore it. */
+    public Options withWatcher(Consumer<Move> watcher) {
+        return with(v -> v.watcher = Objects.requireNonNull(watcher));
     }
 
     /** Returns the listener. */

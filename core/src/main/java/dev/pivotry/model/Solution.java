@@ -2,6 +2,7 @@ package dev.pivotry.model;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * The result of a solve. Immutable; arrays are copies, in the order of the model's rows or columns. Asking for a part
@@ -70,6 +71,12 @@ public interface Solution {
      * direction for each variable, which keeps {@link #values()} feasible and improves the objective.
      */
     Optional<double[]> ray();
+
+    /**
+     * Returns the dimension of the set of optimal points, which is 0 if the optimum is unique. Only
+     * {@link Method#MULTIPLEX} measures it.
+     */
+    OptionalInt optimalFaceDimension();
 
     /** Returns the check of this answer on the original model. */
     Verdict check();

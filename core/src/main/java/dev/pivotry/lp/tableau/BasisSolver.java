@@ -5,6 +5,7 @@ import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Layout;
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.dense.Lu;
+import dev.pivotry.lp.ScaledLp;
 
 /**
  * Solves with the final basis from the problem's own data, so that no error of the tableau reaches the answer.

@@ -5,6 +5,7 @@ import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.dense.BlockElimination;
 import dev.pivotry.linalg.dense.Strips;
+import dev.pivotry.lp.ScaledLp;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
 import java.util.Arrays;

@@ -3,6 +3,7 @@ package dev.pivotry.lp.tableau;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpResult;
+import dev.pivotry.lp.ScaledLp;
 import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import java.util.Arrays;

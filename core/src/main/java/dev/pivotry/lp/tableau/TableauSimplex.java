@@ -5,6 +5,7 @@ import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
+import dev.pivotry.lp.ScaledLp;
 import dev.pivotry.lp.WorkingSet;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.PivotryException;

@@ -1,22 +1,21 @@
-package dev.pivotry.lp.tableau;
+package dev.pivotry.lp;
 
 import dev.pivotry.kernel.Scans;
-import dev.pivotry.lp.MatrixRows;
 import dev.pivotry.model.BasisStatus;
 import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 
 /**
- * The problem as the tableau sees it: a scaled minimisation with bounds and a cost for each of the n + m variables. The
- * matrix is scaled as it is read, so no second copy of it exists.
+ * The problem as the tableau and multiplex see it: a scaled minimisation with bounds and a cost for each of the n + m
+ * variables. The matrix is scaled as it is read, so no second copy of it exists.
  */
-final class ScaledLp {
-    final int m;
-    final int n;
-    final double[] lower;
-    final double[] upper;
-    final double[] costs;
+public final class ScaledLp {
+    public final int m;
+    public final int n;
+    public final double[] lower;
+    public final double[] upper;
+    public final double[] costs;
 
     private final Problem problem;
     private final MatrixRows source;
@@ -24,7 +23,8 @@ final class ScaledLp {
     private final Equilibration scale;
     private final double costScale;
 
-    ScaledLp(Problem problem, boolean scales, Scans scans, Run run) {
+    /** Finds the scaling, if that is wanted. */
+    public ScaledLp(Problem problem, boolean scales, Scans scans, Run run) {
         this.problem = problem;
         this.scans = scans;
         m = problem.rows();
@@ -59,21 +59,23 @@ final class ScaledLp {
     }
 
     /** Writes row i of the scaled matrix, times a sign. */
-    void row(int i, double sign, double[] into) {
+    public void row(int i, double sign, double[] into) {
         source.copy(i, into);
         scans.scale(n, into, sign * scale.rows[i], scale.cols, into);
     }
 
-    double density() {
+    /** Returns the share of the matrix that is not zero. */
+    public double density() {
         return problem.matrix().nonzeros() / Math.max(1.0, (double) m * n);
     }
 
-    boolean isFixed(int variable) {
+    /** Returns whether a variable's bounds are equal. */
+    public boolean isFixed(int variable) {
         return lower[variable] == upper[variable];
     }
 
     /** Returns the status nearest to the wish that the variable's bounds allow a nonbasic one. */
-    BasisStatus resting(int variable, BasisStatus wish) {
+    public BasisStatus resting(int variable, BasisStatus wish) {
         boolean hasLower = Double.isFinite(lower[variable]);
         if (Double.isFinite(upper[variable]) && (!hasLower || (wish == BasisStatus.AT_UPPER && !isFixed(variable)))) {
             return BasisStatus.AT_UPPER;
@@ -82,26 +84,45 @@ final class ScaledLp {
     }
 
     /** Returns the value of a nonbasic variable; zero for a basic one. */
-    double valueAt(int variable, BasisStatus status) {
+    public double valueAt(int variable, BasisStatus status) {
         return status == BasisStatus.AT_LOWER ? lower[variable] : status == BasisStatus.AT_UPPER ? upper[variable] : 0;
     }
 
     /** Turns values, or a direction, over the variables into the user's columns. */
-    double[] unscaleColumns(double[] values) {
+    public double[] unscaleColumns(double[] values) {
         double[] result = new double[n];
         Arrays.setAll(result, j -> values[j] * scale.cols[j]);
         return result;
     }
 
     /** Turns reduced costs over the variables into the duals of the user's rows. */
-    double[] unscaleRows(double[] reducedCosts) {
+    public double[] unscaleRows(double[] reducedCosts) {
         double[] result = new double[m];
         Arrays.setAll(result, i -> reducedCosts[n + i] * scale.rows[i] / costScale);
         return result;
     }
 
+    /** Undoes {@link #unscaleColumns}. */
+    public double[] scaleColumns(double[] values) {
+        double[] result = new double[n];
+        Arrays.setAll(result, j -> values[j] / scale.cols[j]);
+        return result;
+    }
+
+    /** Turns the duals of the user's rows into those of the scaled ones. */
+    public double[] scaleRows(double[] duals) {
+        double[] result = new double[m];
+        Arrays.setAll(result, i -> duals[i] / scale.rows[i] * costScale);
+        return result;
+    }
+
+    /** Returns the typical size of a cost that is not zero. */
+    public double typicalCost() {
+        return Equilibration.typical(costs);
+    }
+
     /** Returns the user's objective at these values. */
-    double objective(double[] values) {
+    public double objective(double[] values) {
         return problem.constant() + problem.sense().sign() * scans.dot(n, costs, 0, values, 0) / costScale;
     }
 }

@@ -1,7 +1,6 @@
-package dev.pivotry.lp.tableau;
+package dev.pivotry.lp;
 
 import dev.pivotry.kernel.Scans;
-import dev.pivotry.lp.MatrixRows;
 import dev.pivotry.model.Matrix;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.run.Run;
