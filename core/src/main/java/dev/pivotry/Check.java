@@ -1,9 +1,15 @@
 package dev.pivotry;
 
+import dev.pivotry.check.Finding;
 import dev.pivotry.check.PointCheck;
 import dev.pivotry.check.RayCheck;
+import dev.pivotry.kernel.Work;
+import dev.pivotry.kernel.choice.Chooser;
+import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Verdict;
+import dev.pivotry.qp.Convexity;
+import dev.pivotry.run.Run;
 
 /** Judges any solver's answer against a problem, with the tests that Pivotry applies to its own. */
 public final class Check {
@@ -14,9 +20,20 @@ public final class Check {
         return point(problem, values).feasibility();
     }
 
-    /** Judges whether duals, each the objective's change per unit of right-hand side, prove a point optimal. */
+    /**
+     * Judges whether duals, each the objective's change per unit of right-hand side, prove a point optimal. They prove
+     * nothing if a solve would refuse the objective as not convex.
+     */
     public static Verdict optimal(Problem problem, double[] values, double[] duals) {
-        return point(problem, values).optimality(sized("duals", duals, problem.rows()));
+        Finding found = point(problem, values).optimality(sized("duals", duals, problem.rows()));
+        if (!found.passed() || problem.hessian().isEmpty()) return found;
+        Run run = new Run(Options.defaults());
+        Work work = new Work(Work.Kind.SPARSE, problem.columns(), problem.columns());
+        Convexity convexity = Chooser.installed().perform(work, run, kernels -> Convexity.of(problem, kernels, run));
+        if (convexity.grade() == Convexity.Grade.CONVEX) return found;
+        boolean passed = convexity.grade() == Convexity.Grade.NEARLY_CONVEX;
+        String message = (passed ? found.message() + "; " : "") + convexity.message();
+        return new Finding(passed, found.primal(), found.dual(), found.gap(), found.objective(), message);
     }
 
     /** Judges a proof of infeasibility; see {@link Solution#ray()}. */

@@ -19,6 +19,7 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
+import dev.pivotry.qp.Beale;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.Iterator;
@@ -36,6 +37,8 @@ final class Solve {
 
     /** The basis that had been reached when a device failed. */
     private @Nullable Basis rescued;
+
+    private boolean convex;
 
     Solve(Problem problem, @Nullable Model owner, Run run) {
         this(problem, owner, run, Chooser.installed());
@@ -65,13 +68,18 @@ final class Solve {
     private Answer solveWith(Method method) {
         Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
         Work work = new Work(kind, problem.rows(), problem.columns());
+        if (method == Method.BEALE) {
+            // Each variable may add a free one, and with it a row to Beale's tableau.
+            long free = problem.hessian().isPresent() ? problem.columns() : 0;
+            work = new Work(Work.Kind.TABLEAU, problem.rows() + free, problem.columns());
+        }
         return chooser.perform(work, run, kernels -> solveOn(kernels, method));
     }
 
     private Answer solveOn(Kernels kernels, Method method) {
         Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
                 ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
-                : withRecovery(new FarBounds(implementation(method, kernels)));
+                : withRecovery(ifConvex(new FarBounds(implementation(method, kernels)), kernels));
         OptionalInt face = OptionalInt.empty();
         try {
             if (method == Method.MULTIPLEX) face = optimalFace(evidence, kernels);
@@ -100,11 +108,21 @@ final class Solve {
         return OptimalFace.dimension(problem, values, duals, kernels, run);
     }
 
+    /** Puts the test of convexity before the first attempt, under the same limits. */
+    private LpMethod ifConvex(LpMethod method, Kernels kernels) {
+        return (model, care, start, limits) -> {
+            if (!convex) Scope.requireConvex(model, kernels, limits);
+            convex = true;
+            return method.solve(model, care, start, limits);
+        };
+    }
+
     private LpMethod implementation(Method method, Kernels kernels) {
         return switch (method) {
             case AUTO, DUAL -> RevisedSimplex.dual(kernels);
             case PRIMAL -> RevisedSimplex.primal(kernels);
             case MULTIPLEX -> new Multiplex(kernels);
+            case BEALE -> new Beale(kernels);
             case TABLEAU -> new TableauSimplex(kernels, basis -> rescued = basis);
         };
     }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
     /** The packages from the top down. Each may use only those after it. */
     private static final List<String> LAYERS =
-            List.of("", "dense", "io", "lp", "check", "linalg", "kernel", "run", "model");
+            List.of("", "dense", "io", "qp", "lp", "check", "linalg", "kernel", "run", "model");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -59,7 +59,7 @@ class LayeringTest {
                 .check(CORE);
         noClasses()
                 .that()
-                .resideInAPackage(packages("lp"))
+                .resideInAnyPackage(packages("lp"), packages("qp"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(packages("check"))

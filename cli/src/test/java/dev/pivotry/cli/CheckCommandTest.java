@@ -64,9 +64,11 @@ class CheckCommandTest extends CommandFixture {
     }
 
     @Test
-    void dualsAloneDoNotProveAQuadraticOptimum() throws IOException {
+    void dualsProveAQuadraticOptimumOnlyIfItIsConvex() throws IOException {
         pipe("{\"variables\": {\"x\": 0}, \"duals\": {}}");
-        check(0, file("q.lp", "min [ -2 x^2 ] / 2\nbounds\n x <= 1\nend"), "-", "feasible");
+        check(1, file("q.lp", "min [ -2 x^2 ] / 2\nbounds\n x <= 1\nend"), "-", "feasible");
+        pipe("{\"variables\": {\"x\": 0}, \"duals\": {}}");
+        check(0, file("convex.lp", "min [ 2 x^2 ] / 2\nbounds\n x <= 1\nend"), "-", "optimal");
     }
 
     @ParameterizedTest

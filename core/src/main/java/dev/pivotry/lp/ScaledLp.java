@@ -5,6 +5,7 @@ import dev.pivotry.model.BasisStatus;
 import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The problem as the tableau and multiplex see it: a scaled minimisation with bounds and a cost for each of the n + m
@@ -16,6 +17,9 @@ public final class ScaledLp {
     public final double[] lower;
     public final double[] upper;
     public final double[] costs;
+
+    /** Where variables may rest between their bounds, the place of each one whose status is FREE; otherwise null. */
+    private double @Nullable [] places;
 
     private final Problem problem;
     private final MatrixRows source;
@@ -64,6 +68,26 @@ public final class ScaledLp {
         scans.scale(n, into, sign * scale.rows[i], scale.cols, into);
     }
 
+    /** Lets variables whose status is FREE rest anywhere between their bounds: at their entries of this array. */
+    public void restAt(double[] values) {
+        places = values;
+    }
+
+    /** Returns a power of two near the geometric mean of the sizes that are not zero. */
+    public static double typical(double[] sizes) {
+        return Equilibration.typical(sizes);
+    }
+
+    /** Returns the user's units in one scaled unit of a variable. */
+    public double unit(int variable) {
+        return variable < n ? scale.cols[variable] : 1 / scale.rows[variable - n];
+    }
+
+    /** Returns the factor on the user's objective, which is negative for a maximisation. */
+    public double objectiveScale() {
+        return problem.sense().sign() * costScale;
+    }
+
     /** Returns the share of the matrix that is not zero. */
     public double density() {
         return problem.matrix().nonzeros() / Math.max(1.0, (double) m * n);
@@ -76,6 +100,8 @@ public final class ScaledLp {
 
     /** Returns the status nearest to the wish that the variable's bounds allow a nonbasic one. */
     public BasisStatus resting(int variable, BasisStatus wish) {
+        boolean atBound = wish == BasisStatus.AT_LOWER || wish == BasisStatus.AT_UPPER;
+        if (places != null && !atBound && !isFixed(variable)) return BasisStatus.FREE;
         boolean hasLower = Double.isFinite(lower[variable]);
         if (Double.isFinite(upper[variable]) && (!hasLower || (wish == BasisStatus.AT_UPPER && !isFixed(variable)))) {
             return BasisStatus.AT_UPPER;
@@ -85,6 +111,7 @@ public final class ScaledLp {
 
     /** Returns the value of a nonbasic variable; zero for a basic one. */
     public double valueAt(int variable, BasisStatus status) {
+        if (places != null && status == BasisStatus.FREE) return places[variable];
         return status == BasisStatus.AT_LOWER ? lower[variable] : status == BasisStatus.AT_UPPER ? upper[variable] : 0;
     }
 

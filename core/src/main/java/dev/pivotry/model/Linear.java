@@ -53,6 +53,26 @@ public sealed interface Linear permits Variable, Expression {
         return plus(-constant);
     }
 
+    /** Returns the product with another expression, for an objective. */
+    default Quadratic times(Linear other) {
+        return Quadratic.product(this, other);
+    }
+
+    /** Returns the square of this expression, for an objective. */
+    default Quadratic squared() {
+        return times(this);
+    }
+
+    /** Returns this expression plus a quadratic one. */
+    default Quadratic plus(Quadratic other) {
+        return other.plus(this);
+    }
+
+    /** Returns this expression minus a quadratic one. */
+    default Quadratic minus(Quadratic other) {
+        return other.times(-1).plus(this);
+    }
+
     /** Returns the relation: this expression is at least the other. */
     default Relation atLeast(Linear other) {
         return new Relation(minus(other), 0, Double.POSITIVE_INFINITY);

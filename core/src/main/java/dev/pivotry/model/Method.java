@@ -13,7 +13,9 @@ public enum Method {
     /** The dense simplex method on a condensed tableau. */
     TABLEAU,
     /** Frisch's multiplex method, which moves through the interior and along faces. */
-    MULTIPLEX;
+    MULTIPLEX,
+    /** Beale's simplex method for a convex quadratic objective, on a dense tableau. */
+    BEALE;
 
     /** Returns the name used on the command line and in JSON. */
     public String label() {

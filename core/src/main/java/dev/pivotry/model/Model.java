@@ -28,7 +28,7 @@ public final class Model {
     private final Map<String, Variable> variablesByName = new HashMap<>();
     private final Map<String, Constraint> constraintsByName = new HashMap<>();
     private final Triplets entries = new Triplets();
-    private final Triplets hessian = new Triplets();
+    private Triplets hessian = new Triplets();
     private String objectiveName = "obj";
     private Sense sense = Sense.MINIMIZE;
     private double[] costs = new double[0];
@@ -110,20 +110,31 @@ public final class Model {
 
     /** Replaces the objective with one to minimise. */
     public Model minimize(Linear objective) {
-        return setObjective(Sense.MINIMIZE, objective);
+        return setObjective(Sense.MINIMIZE, Quadratic.of(objective));
     }
 
     /** Replaces the objective with one to maximise. */
     public Model maximize(Linear objective) {
+        return setObjective(Sense.MAXIMIZE, Quadratic.of(objective));
+    }
+
+    /** Replaces the objective with a quadratic one to minimise. Only a convex one can be solved. */
+    public Model minimize(Quadratic objective) {
+        return setObjective(Sense.MINIMIZE, objective);
+    }
+
+    /** Replaces the objective with a quadratic one to maximise. Only a concave one can be solved. */
+    public Model maximize(Quadratic objective) {
         return setObjective(Sense.MAXIMIZE, objective);
     }
 
-    private Model setObjective(Sense direction, Linear objective) {
-        double[] sums = new double[variables.size()];
-        constant = Expression.expand(objective, (v, factor) -> sums[own(v)] += factor);
-        costs = sums;
+    private Model setObjective(Sense direction, Quadratic objective) {
+        Polynomial sum = new Polynomial(variables.size(), this::own);
+        objective.addTo(sum);
+        hessian = sum.hessian();
+        constant = sum.constant();
+        costs = sum.costs();
         sense = direction;
-        hessian.truncate(0);
         return this;
     }
 

@@ -54,10 +54,6 @@ public record Judgement(boolean passed, Optional<String> proved, String message,
             return onlyFeasible(true, "the optimality of an integer program is not proved", point);
         }
         if (!duals.passed()) return onlyFeasible(false, "the duals do not prove it optimal: " + duals.message(), duals);
-        if (problem.hessian().isPresent()) {
-            return onlyFeasible(
-                    true, "the duals prove it optimal only if the problem is convex, which is not checked", duals);
-        }
         if (IntStream.range(0, problem.columns())
                 .anyMatch(col -> problem.type(col).isSemi())) {
             return onlyFeasible(true, "with semi-continuous variables its optimality is not proved", point);

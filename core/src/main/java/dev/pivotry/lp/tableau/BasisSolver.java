@@ -56,6 +56,15 @@ final class BasisSolver {
         return values;
     }
 
+    /** Completes an endless direction, and returns it over the user's columns, without the noise that meets a bound. */
+    double[] ray(double[] edge) {
+        completeValues(edge);
+        for (int v = 0; v < lp.n; v++) {
+            if (Double.isFinite(edge[v] > 0 ? lp.upper[v] : lp.lower[v])) edge[v] = 0;
+        }
+        return lp.unscaleColumns(edge);
+    }
+
     private double activity(int variable, double[] values) {
         lp.row(variable - lp.n, 1, row);
         return scans.dot(lp.n, row, 0, values, 0);

@@ -150,8 +150,9 @@ final class Dictionary {
         return lp.valueAt(nonbasic.variables[q], status[nonbasic.variables[q]]);
     }
 
-    /** Returns the distance between the bounds of the variable in column q. */
+    /** Returns how far a flip moves the variable in column q: infinity, unless it rests on one of two bounds. */
     double range(int q) {
+        if (status[nonbasic.variables[q]] == BasisStatus.FREE) return Double.POSITIVE_INFINITY;
         return lp.upper[nonbasic.variables[q]] - lp.lower[nonbasic.variables[q]];
     }
 

@@ -85,6 +85,24 @@ final class Phases {
         return unfinished(Status.IMPRECISE);
     }
 
+    /**
+     * Makes the basic values feasible by the dual method alone, which the costs only steer.
+     *
+     * @return null if they are feasible now, or else the result of the solve
+     */
+    @Nullable
+    LpResult reachFeasibility() {
+        dictionary.rebuild();
+        for (int round = 0; round < MOST_ROUNDS && patience > 0; round++) {
+            if (basic.countViolations(lp.m, tolerance) == 0) return null;
+            basic.reset(lp.m);
+            nonbasic.reset(dictionary.tableau.cols);
+            nonbasic.makeFeasible(dictionary.tableau.cols, perturbation, random);
+            if (iterate(dual) == Step.ENDLESS) return infeasibility();
+        }
+        return unfinished(Status.IMPRECISE);
+    }
+
     /** Returns the point reached, under a status that claims nothing. */
     LpResult unfinished(Status status) {
         return new LpResult(status, lp.unscaleColumns(dictionary.values()), null, null, dictionary.basis());
@@ -173,7 +191,7 @@ final class Phases {
     }
 
     /** Returns the rows' multipliers in the user's units, without the rounding error that points at no bound. */
-    private double[] rowMultipliers(double[] reduced) {
+    double[] rowMultipliers(double[] reduced) {
         for (int v = lp.n; v < reduced.length; v++) {
             reduced[v] = Double.isInfinite(reduced[v] > 0 ? lp.lower[v] : lp.upper[v]) ? 0 : reduced[v] / costFactor;
         }
@@ -200,11 +218,7 @@ final class Phases {
     private void keepRay() {
         double[] edge = new double[lp.n + lp.m];
         edge[nonbasic.variables[primal.chosen]] = primal.direction;
-        new BasisSolver(dictionary, kernels).completeValues(edge);
-        for (int v = 0; v < lp.n; v++) {
-            if (Double.isFinite(edge[v] > 0 ? lp.upper[v] : lp.lower[v])) edge[v] = 0;
-        }
-        ray = lp.unscaleColumns(edge);
+        ray = new BasisSolver(dictionary, kernels).ray(edge);
         Arrays.fill(dictionary.costs, 0);
         dictionary.rebuild();
     }

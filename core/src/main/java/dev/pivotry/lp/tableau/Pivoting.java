@@ -7,13 +7,13 @@ import dev.pivotry.run.Run;
 /** What the primal and the dual iteration share: the test of a pivot before it is taken. */
 abstract sealed class Pivoting permits PrimalPivoting, DualPivoting {
     /** A pivot below this share of its row's or column's norm is trusted only on a rebuilt tableau. */
-    private static final double DOUBTFUL = 1e-7;
+    static final double DOUBTFUL = 1e-7;
 
     /** The relative error of a column beyond which the tableau is rebuilt. */
-    private static final double DRIFT = 1e-10;
+    static final double DRIFT = 1e-10;
 
     /** Where a rebuilt tableau is itself inexact, rebuilding more often than this would gain nothing. */
-    private static final int LEAST_AGE = 30;
+    static final int LEAST_AGE = 30;
 
     /** The choices in a row that may be passed over for a doubtful pivot before one is taken all the same. */
     private static final int MOST_REFUSALS = 10;

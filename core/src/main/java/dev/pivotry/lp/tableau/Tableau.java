@@ -4,6 +4,8 @@ import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Norms;
 import dev.pivotry.kernel.Scans;
+import dev.pivotry.model.PivotryException;
+import dev.pivotry.model.Problem;
 
 /**
  * The matrix G, on the backend, and the pivots that are held back from it.
@@ -59,6 +61,15 @@ final class Tableau {
         vBlock = kernels.allocate(capacity, cols);
     }
 
+    /** Refuses a problem whose tableau the backend cannot hold. */
+    static void requireRoom(Kernels kernels, Problem problem) {
+        if (Double.BYTES * (double) problem.rows() * problem.columns() > kernels.largestAllocation()) {
+            throw new PivotryException("a tableau of " + problem.rows() + " x " + problem.columns()
+                    + " is more than backend " + kernels.backend().label() + " can hold; use the method "
+                    + (problem.hessian().isPresent() ? "barrier" : "dual"));
+        }
+    }
+
     /** Returns a stride of an odd number of cache lines, so that vectors laid side by side share no cache sets. */
     static int padded(int length) {
         return ((length + 7) / 8 | 1) * 8;
@@ -85,6 +96,20 @@ final class Tableau {
         kernels.read(matrix, 0, q, rows, 1, into, 0, 1);
         for (int p = 0; p < held; p++) factors[p] = vs[p * vStride + q];
         if (held > 0) scans.combine(rows, held, factors, us, 0, uStride, into, 0);
+    }
+
+    /** Sets y = G x. */
+    void times(double[] x, double[] y) {
+        kernels.times(rows, cols, matrix, x, y);
+        for (int p = 0; p < held; p++) factors[p] = scans.dot(cols, vs, p * vStride, x, 0);
+        if (held > 0) scans.combine(rows, held, factors, us, 0, uStride, y, 0);
+    }
+
+    /** Sets x = G'y. */
+    void transposeTimes(double[] y, double[] x) {
+        kernels.transposeTimes(rows, cols, matrix, y, x);
+        for (int p = 0; p < held; p++) factors[p] = scans.dot(rows, us, p * uStride, y, 0);
+        if (held > 0) scans.combine(cols, held, factors, vs, 0, vStride, x, 0);
     }
 
     /**

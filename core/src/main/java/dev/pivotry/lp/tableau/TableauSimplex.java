@@ -8,7 +8,6 @@ import dev.pivotry.lp.LpResult;
 import dev.pivotry.lp.ScaledLp;
 import dev.pivotry.lp.WorkingSet;
 import dev.pivotry.model.Basis;
-import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
@@ -41,10 +40,7 @@ public final class TableauSimplex implements LpMethod {
     }
 
     private LpResult solveWhole(Problem problem, Care care, @Nullable Basis start, Run run) {
-        if (Double.BYTES * (double) problem.rows() * problem.columns() > kernels.largestAllocation()) {
-            throw new PivotryException("a tableau of " + problem.rows() + " x " + problem.columns()
-                    + " is more than backend " + kernels.backend().label() + " can hold; use the method dual");
-        }
+        Tableau.requireRoom(kernels, problem);
         ScaledLp lp = new ScaledLp(problem, care.scales(run.options()), kernels.scans(), run);
         Dictionary dictionary = new Dictionary(lp, start, kernels);
         Phases phases = new Phases(dictionary, care, kernels, run);
