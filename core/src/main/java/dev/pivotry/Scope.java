@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Refuses, by name, the parts of a model that the method does not handle. */
 final class Scope {
     /** The methods that take a convex quadratic objective. */
-    static final List<Method> QUADRATIC = List.of(Method.BEALE);
+    static final List<Method> QUADRATIC = List.of(Method.BEALE, Method.BARRIER);
 
     private Scope() {}
 

@@ -10,6 +10,7 @@ import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.lp.multiplex.Multiplex;
 import dev.pivotry.lp.multiplex.OptimalFace;
+import dev.pivotry.lp.barrier.Barrier;
 import dev.pivotry.lp.simplex.RevisedSimplex;
 import dev.pivotry.lp.tableau.TableauSimplex;
 import dev.pivotry.model.Basis;
@@ -67,6 +68,7 @@ final class Solve {
 
     private Answer solveWith(Method method) {
         Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
+        if (method == Method.BARRIER && Barrier.isDense(problem)) kind = Work.Kind.ELIMINATION;
         Work work = new Work(kind, problem.rows(), problem.columns());
         if (method == Method.BEALE) {
             // Each variable may add a free one, and with it a row to Beale's tableau.
@@ -124,6 +126,7 @@ final class Solve {
             case MULTIPLEX -> new Multiplex(kernels);
             case BEALE -> new Beale(kernels);
             case TABLEAU -> new TableauSimplex(kernels, basis -> rescued = basis);
+            case BARRIER -> new Barrier(kernels);
         };
     }
 

@@ -7,18 +7,18 @@ import dev.pivotry.run.Run;
 import java.util.Arrays;
 
 /** Row and column factors, all powers of two, that bring the entries of a matrix near one another in size. */
-final class Equilibration {
+public final class Equilibration {
     private static final int GEOMETRIC_PASSES = 6;
     private static final int BALANCING_PASSES = 2;
 
     /** Factors stay within 2 to this power, so that scaling cannot overflow a bound or a cost. */
     private static final int MAX_EXPONENT = 200;
 
-    final double[] rows;
-    final double[] cols;
+    public final double[] rows;
+    public final double[] cols;
 
     /** Starts with no scaling. */
-    Equilibration(int m, int n) {
+    public Equilibration(int m, int n) {
         rows = new double[m];
         cols = new double[n];
         Arrays.fill(rows, 1);
@@ -26,7 +26,7 @@ final class Equilibration {
     }
 
     /** Finds the factors. */
-    void fit(Matrix matrix, MatrixRows source, Scans scans, Run run) {
+    public void fit(Matrix matrix, MatrixRows source, Scans scans, Run run) {
         long entries = (long) rows.length * cols.length;
         // In a full matrix one pass of norms undoes any scaling. With many zeros, only the ratios spread the word.
         if (matrix.nonzeros() < entries / 8 || entries < 10_000) {
@@ -87,7 +87,7 @@ final class Equilibration {
     }
 
     /** Returns a power of two near the geometric mean of the sizes that are finite and not zero. */
-    static double typical(double[]... vectors) {
+    public static double typical(double[]... vectors) {
         long exponents = 0;
         int count = 0;
         for (double[] vector : vectors) {

@@ -15,7 +15,9 @@ public enum Method {
     /** Frisch's multiplex method, which moves through the interior and along faces. */
     MULTIPLEX,
     /** Beale's simplex method for a convex quadratic objective, on a dense tableau. */
-    BEALE;
+    BEALE,
+    /** The primal-dual interior-point method, for linear and convex quadratic programs. */
+    BARRIER;
 
     /** Returns the name used on the command line and in JSON. */
     public String label() {

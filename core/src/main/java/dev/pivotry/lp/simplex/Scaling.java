@@ -9,7 +9,7 @@ import java.util.Arrays;
  * logarithm of each line to zero, which is Curtis and Reid's least-squares aim and forgets how the user scaled the
  * model. Then each line's largest entry is brought near 1.
  */
-final class Scaling {
+public final class Scaling {
     private static final int MOST_PASSES = 20;
 
     /** The passes end when the root mean square of the rows' moves is below this many binary digits. */
@@ -26,7 +26,7 @@ final class Scaling {
     private final double[] columnLog;
 
     /** Starts with every factor at 1. */
-    Scaling(SparseMatrix matrix, Run run) {
+    public Scaling(SparseMatrix matrix, Run run) {
         this.matrix = matrix;
         this.run = run;
         rowLog = new double[matrix.rows()];
@@ -43,7 +43,8 @@ final class Scaling {
         return Math.scalb(1.0, (int) Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Math.rint(log))));
     }
 
-    void balance() {
+    /** Finds the factors. */
+    public void balance() {
         int[] rowCount = new int[rowLog.length];
         double[] rowTotal = new double[rowLog.length];
         double[] columnTotal = new double[columnLog.length];
@@ -115,11 +116,13 @@ final class Scaling {
         if (col % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
     }
 
-    double row(int row) {
+    /** Returns the factor of a row. */
+    public double row(int row) {
         return power(rowLog[row]);
     }
 
-    double column(int col) {
+    /** Returns the factor of a column. */
+    public double column(int col) {
         return power(columnLog[col]);
     }
 }

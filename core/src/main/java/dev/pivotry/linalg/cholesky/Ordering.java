@@ -1,0 +1,149 @@
+package dev.pivotry.linalg.cholesky;
+
+import dev.pivotry.linalg.cholesky.MinimumDegree.Score;
+
+/** An order of elimination with its tree, in postorder, and the length of each row of the factor. */
+public final class Ordering {
+    /** Another ordering is tried when one factorisation takes this many operations for each entry of the matrix. */
+    private static final double WORTH_ANOTHER = 500;
+
+    private static final int PACE = 64;
+
+    final Graph graph;
+
+    /** The node at each step. */
+    final int[] order;
+
+    /** The step that each step's row first updates, or -1. */
+    final int[] parent;
+
+    /** The entries of each step's row, with the diagonal. */
+    final int[] lengths;
+
+    private double operations;
+
+    Ordering(Graph graph, int[] nodes, Runnable checkpoint) {
+        this.graph = graph;
+        int n = nodes.length;
+        int[] tree = tree(graph, nodes, checkpoint);
+        int[] place = postorder(tree);
+        order = new int[n];
+        parent = new int[n];
+        lengths = new int[n];
+        for (int k = 0; k < n; k++) {
+            order[place[k]] = nodes[k];
+            parent[place[k]] = tree[k] < 0 ? -1 : place[tree[k]];
+        }
+        count(checkpoint);
+    }
+
+    /** Returns the best of the orderings that the graph's size makes worth trying. */
+    public static Ordering of(Graph graph, Runnable checkpoint) {
+        int[] oneStage = new int[graph.size()];
+        Ordering best = greedy(graph, Score.MEAN_FILL, oneStage, checkpoint);
+        if (best.operations < WORTH_ANOTHER * (graph.entries() + graph.size())) return best;
+        return best.orBetter(greedy(graph, Score.DEGREE, oneStage, checkpoint));
+    }
+
+    private static Ordering greedy(Graph graph, Score score, int[] stages, Runnable checkpoint) {
+        return new Ordering(graph, new MinimumDegree(graph, score, stages, checkpoint).order(), checkpoint);
+    }
+
+    private Ordering orBetter(Ordering other) {
+        return other.operations < operations ? other : this;
+    }
+
+    /** Returns the floating-point operations of one factorisation. */
+    public double operations() {
+        return operations;
+    }
+
+    /** Returns the entries of the factor. */
+    public long entries() {
+        long sum = 0;
+        for (int length : lengths) sum += length;
+        return sum;
+    }
+
+    static int[] inverse(int[] permutation) {
+        int[] inverse = new int[permutation.length];
+        for (int k = 0; k < inverse.length; k++) inverse[permutation[k]] = k;
+        return inverse;
+    }
+
+    /** Liu's elimination tree, with path compression. */
+    private static int[] tree(Graph graph, int[] nodes, Runnable checkpoint) {
+        int[] step = inverse(nodes);
+        int[] tree = MinimumDegree.none(nodes.length);
+        int[] ancestor = MinimumDegree.none(nodes.length);
+        for (int k = 0; k < nodes.length; k++) {
+            if (k % PACE == 0) checkpoint.run();
+            for (int node : graph.neighbours()[nodes[k]]) {
+                int at = step[node];
+                while (at >= 0 && at < k) {
+                    int next = ancestor[at];
+                    ancestor[at] = k;
+                    if (next < 0) tree[at] = k;
+                    at = next;
+                }
+            }
+        }
+        return tree;
+    }
+
+    /** Returns each step's place in a postorder that keeps siblings in their order. */
+    private static int[] postorder(int[] tree) {
+        int n = tree.length;
+        int[] size = new int[n];
+        for (int k = 0; k < n; k++) {
+            size[k]++;
+            if (tree[k] >= 0) size[tree[k]] += size[k];
+        }
+        int[] place = new int[n];
+        int[] free = new int[n + 1];
+        free[n] = n - 1;
+        for (int k = n - 1; k >= 0; k--) {
+            int above = tree[k] < 0 ? n : tree[k];
+            place[k] = free[above];
+            free[above] -= size[k];
+            free[k] = place[k] - 1;
+        }
+        return place;
+    }
+
+    /**
+     * Column j of the factor is a subtree with root j. Each gets a 1 at every neighbour, a -1 where the paths from two
+     * successive neighbours meet, and a -1 above its root; a row's length is then the sum over its descendants.
+     */
+    private void count(Runnable checkpoint) {
+        int n = order.length;
+        int[] step = inverse(order);
+        int[] previous = MinimumDegree.none(n);
+        int[] ancestor = MinimumDegree.none(n);
+        for (int k = 0; k < n; k++) {
+            if (k % PACE == 0) checkpoint.run();
+            if (previous[k] < 0) lengths[k]++;
+            for (int node : graph.neighbours()[order[k]]) {
+                int later = step[node];
+                if (later < k) continue;
+                lengths[k]++;
+                if (previous[later] >= 0) lengths[root(ancestor, previous[later])]--;
+                previous[later] = k;
+            }
+            ancestor[k] = parent[k];
+            if (parent[k] >= 0) lengths[parent[k]] += lengths[k] - 1;
+            operations += (double) lengths[k] * lengths[k];
+        }
+    }
+
+    private static int root(int[] ancestor, int from) {
+        int root = from;
+        while (ancestor[root] >= 0) root = ancestor[root];
+        for (int at = from; at != root; ) {
+            int next = ancestor[at];
+            ancestor[at] = root;
+            at = next;
+        }
+        return root;
+    }
+}

@@ -1,0 +1,99 @@
+package dev.pivotry.lp.barrier;
+
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.lp.Care;
+import dev.pivotry.lp.LpMethod;
+import dev.pivotry.lp.LpResult;
+import dev.pivotry.lp.simplex.RevisedSimplex;
+import dev.pivotry.lp.tableau.TableauSimplex;
+import dev.pivotry.model.Basis;
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.Status;
+import dev.pivotry.run.Run;
+import dev.pivotry.run.Stopped;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The barrier method: the {@link CentralPath}, then for a linear program the {@link Crossover} and a clean-up by the
+ * simplex method. A run that does not converge looks for {@link Certificates}.
+ */
+public final class Barrier implements LpMethod {
+
+    /** The error at which a linear program goes to the crossover. */
+    private static final double LINEAR_TOLERANCE = 1e-9;
+
+    /** The error at which a quadratic program stops, as a share of the tolerance that the care names. */
+    private static final double QUADRATIC_SHARE = 1e-3;
+
+    /** A quadratic program that stalls with a larger error claims nothing, even if the check would pass it. */
+    private static final double QUADRATIC_CLAIM = 3e-7;
+
+    private final Kernels kernels;
+
+    /** Creates the method on a solve's kernels. */
+    public Barrier(Kernels kernels) {
+        this.kernels = kernels;
+    }
+
+    /** Returns whether a problem's Newton systems are dense, so that the kernels do nearly all the work. */
+    public static boolean isDense(Problem problem) {
+        return Shape.of(problem) != Shape.SPARSE;
+    }
+
+    /** A start is the basis of an earlier crossover, so a linear program that has one only needs the clean-up. */
+    @Override
+    public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
+        if (start != null && problem.hessian().isEmpty()) return cleanUp(problem, care, start, run);
+        return solve(problem, care, false, run);
+    }
+
+    private LpResult solve(Problem problem, Care care, boolean auxiliary, Run run) {
+        ScaledModel model = new ScaledModel(problem, care.scales(run.options()), kernels.scans(), run);
+        CentralPath path = new CentralPath(model, auxiliary ? "barrier, seeking a ray" : "barrier", kernels, run);
+        boolean linear = model.hessian == null;
+        try {
+            path.follow(linear ? LINEAR_TOLERANCE : QUADRATIC_SHARE * care.tolerance(), damping(care));
+            if (!auxiliary && path.error > CentralPath.NEAR) {
+                run.note("barrier: the iterates do not converge; seeking a ray");
+                Optional<LpResult> proof = new Certificates(model, lp -> solve(lp, care, true, run)).find();
+                if (proof.isPresent()) {
+                    Status status = proof.get().status();
+                    return status.isLimit() ? unfinished(status, model, path) : proof.get();
+                }
+            }
+            if (linear) return crossOver(model, path, care, run);
+        } catch (Stopped stop) {
+            return unfinished(stop.status(), model, path);
+        }
+        if (path.error > QUADRATIC_CLAIM) return unfinished(Status.IMPRECISE, model, path);
+        return new LpResult(
+                Status.OPTIMAL, model.unscaleValues(path.best.values), model.unscaleDuals(path.best.duals), null, null);
+    }
+
+    /** Each further try regularises differently, since either too much or too little can stall the iterates. */
+    private static double damping(Care care) {
+        return switch (care) {
+            case NORMAL, UNSCALED -> 1;
+            case TIGHT -> 1e-3;
+            case UTMOST -> 1e3;
+        };
+    }
+
+    private static LpResult unfinished(Status status, ScaledModel model, CentralPath path) {
+        return new LpResult(status, model.unscaleValues(path.best.values), null, null, null);
+    }
+
+    private LpResult crossOver(ScaledModel model, CentralPath path, Care care, Run run) {
+        long interior = run.iterations();
+        LpResult result = cleanUp(model.problem, care, Crossover.basis(model, path.best, run), run);
+        run.note("barrier: crossover after " + interior + " iterations, then " + (run.iterations() - interior)
+                + " simplex iterations");
+        return result;
+    }
+
+    private LpResult cleanUp(Problem problem, Care care, Basis basis, Run run) {
+        LpMethod simplex = isDense(problem) ? new TableauSimplex(kernels) : RevisedSimplex.dual(kernels);
+        return simplex.solve(problem, care, basis, run);
+    }
+}

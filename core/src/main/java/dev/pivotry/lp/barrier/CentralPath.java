@@ -1,0 +1,113 @@
+package dev.pivotry.lp.barrier;
+
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.run.Run;
+
+/** Follows the central path from an infeasible start until the optimum is reached or the iterates stop improving. */
+final class CentralPath {
+    private static final int MOST_ITERATIONS = 400;
+ private static final int CORRECTORS = 2;
+
+    /** The iterations without progress that end the run, far from an optimum and near one. */
+    private static final int PATIENCE = 25;
+
+    private static final int FINAL_PATIENCE = 4;
+
+/** A nearly feasible point may wait long for duals that have to grow by many digits. */
+private static final int FEASIBLE_PATIENCE = 80;
+
+/** Progress is a fall to this share of the least value so far. */
+private static final double PROGRESS = 0.8;
+
+    /** Within this error the problem is taken to have an optimum. */
+    static final double NEAR = 1e-6;
+
+    /** Residuals below this are as good as zero, and their changes no progress. */
+    private static final double FLOOR = 1e-13;
+
+    /** Iterates that have grown by this factor are heading along a ray. */
+    private static final double DIVERGED = 1e10;
+
+    /** The iterate with the least error so far. */
+    final Point best;
+
+    double error = Double.POSITIVE_INFINITY;
+
+    private final ScaledModel model;
+    private final Kernels kernels;
+    private final Run run;
+    private final String phase;
+
+/** The least primal residual, dual residual and mean product so far. */
+private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+
+    CentralPath(ScaledModel model, String phase, Kernels kernels, Run run) {
+        this.model = model;
+        this.phase = phase;
+        this.kernels = kernels;
+        this.run = run;
+        best = new Point(model);
+    }
+
+    /**
+     * Iterates.
+     *
+     * @param damping a multiple for the regularisation
+     */
+    void follow(double tolerance, double damping) {
+        try (Kkt factors = Kkt.of(model, kernels, run)) {
+            RefinedKkt kkt = new RefinedKkt(model, factors, kernels.scans());
+            Residuals residuals = new Residuals(model);
+            Point point = new Point(model);
+            StartingPoint.find(model, kkt, residuals, point);
+            NewtonStep step = new NewtonStep(model, kkt, residuals, point, CORRECTORS);
+            residuals.measure(point);
+            double firstSize = size(point);
+            double leastMerit = Double.POSITIVE_INFINITY;
+            
+            int idle = 0;
+            for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+                double merit = residuals.merit();
+                if (!Double.isFinite(merit)) return;
+                boolean progress = setsRecord(residuals) || merit < PROGRESS * leastMerit;
+                idle = progress ? 0 : idle + 1;
+                
+                if (merit < leastMerit) {
+                    leastMerit = merit;
+                    error = residuals.error();
+                    best.copy(point);
+                }
+                if (merit <= tolerance || size(point) > DIVERGED * firstSize) return;
+                if (idle >= patience(residuals)) return;
+                run.iterate();
+                if (run.progressDue()) {
+                    run.progress(phase, model.unscaleObjective(residuals.objective), residuals.primal + residuals.dual);
+                }
+                step.take(damping);
+                residuals.measure(point);
+            }
+        }
+    }
+
+    private static double size(Point point) {
+        return 1 + Math.max(Vectors.largest(point.values), Vectors.largest(point.multipliers));
+    }
+
+    private int patience(Residuals residuals) {
+        if (error <= (model.hessian == null ? NEAR : NEAR / 100)) return FINAL_PATIENCE;
+        boolean feasible = Math.max(residuals.primal, residuals.dual) <= NEAR;
+        return feasible && model.hessian != null ? FEASIBLE_PATIENCE : PATIENCE;
+    }
+
+    /** Returns whether a point that is still far from an optimum is the best so far in some respect. */
+    private boolean setsRecord(Residuals residuals) {
+        double[] measures = {residuals.primal, residuals.dual, residuals.mu};
+        boolean record = false;
+        for (int k = 0; k < measures.length; k++) {
+            if (measures[k] < FLOOR || measures[k] >= PROGRESS * records[k]) continue;
+            records[k] = measures[k];
+            record = true;
+        }
+        return record && error > NEAR;
+    }
+}

@@ -1,0 +1,202 @@
+package dev.pivotry.lp.barrier;
+
+import java.util.Arrays;
+
+/** One iteration: Mehrotra's predictor and corrector, then Gondzio's centrality correctors, all with one factorisation. */
+final class NewtonStep {
+    /** A solve may leave this share of the residual that it is to remove, or of mu. */
+    private static final double OF_RESIDUAL = 1e-3;
+
+    private static final double OF_MU = 1e-5;
+
+    /** It need not do better than this share of the terms. */
+    private static final double ROUNDING = 1e-15;
+
+    /** A centrality corrector aims at a step this much longer, with products within this factor of their target. */
+    private static final double STRETCH = 0.2;
+
+    private static final double SPREAD = 10;
+
+    /** The second-order term counts in full once the predictor's step is the inverse of this. */
+    private static final double TRUST = 10;
+
+    /** A predictor with this multiple of the allowed error is solved again, with this multiple of the regularisation. */
+    private static final double BROKEN = 1e5;
+
+    private static final double BOOST = 1e3;
+    private static final int MOST_BOOSTS = 3;
+
+    /** A step goes between these shares of the way to the boundary. */
+    private static final double LEAST_SHARE = 0.9;
+
+    private static final double MOST_SHARE = 0.9999;
+
+    private final ScaledModel model;
+    private final RefinedKkt kkt;
+    private final Residuals residuals;
+    private final Point point;
+    private final int correctors;
+    private final double[] theta;
+    private final double[] pull;
+    private final double[] rhs;
+    private final double[] solution;
+
+    /** The change that the direction is to make in each pair's product. */
+    private final double[] changes;
+
+    private Point direction;
+    private Point trial;
+
+    /** The longest steps, up to 1, that keep the slacks and the multipliers from turning negative. */
+    private record Reach(double primal, double dual) {}
+
+    NewtonStep(ScaledModel model, RefinedKkt kkt, Residuals residuals, Point point, int correctors) {
+        this.model = model;
+        this.kkt = kkt;
+        this.residuals = residuals;
+        this.point = point;
+        this.correctors = correctors;
+        theta = new double[model.variables];
+        pull = new double[model.variables];
+        rhs = new double[model.variables];
+        solution = new double[model.variables];
+        changes = new double[model.owner.length];
+        direction = new Point(model);
+        trial = new Point(model);
+    }
+
+    /** Moves the point, whose residuals have been measured. */
+    void take(double damping) {
+        double mu = residuals.mu;
+        Arrays.fill(theta, 0);
+        for (int k = 0; k < changes.length; k++) {
+            theta[model.owner[k]] += point.multipliers[k] / point.slacks[k];
+            changes[k] = -point.multipliers[k] * point.slacks[k];
+        }
+        double boost = 1;
+        for (int tries = 0; ; tries++) {
+            kkt.factor(theta, damping * boost);
+            kkt.allow(allowed(residuals.dual, residuals.dualSize), allowed(residuals.primal, residuals.primalSize));
+            double error = solve(direction);
+            if (error < BROKEN || tries == MOST_BOOSTS) break;
+            boost *= BOOST;
+        }
+        Reach reach = reach(direction);
+        double ratio = mu > 0 ? point.meanProduct(direction, reach.primal, reach.dual) / mu : 0;
+        double target = mu * Math.max(1e-6, Math.min(0.9, ratio * ratio * ratio));
+        // After a very short predictor the second-order term is a poor guess.
+        double trust = Math.min(1, TRUST * Math.min(reach.primal, reach.dual));
+        for (int k = 0; k < changes.length; k++) {
+            changes[k] += target - trust * direction.slacks[k] * direction.multipliers[k];
+        }
+        solve(direction);
+        reach = centre(reach(direction), target);
+        double settled = point.meanProduct(direction, reach.primal, reach.dual) * (1 - LEAST_SHARE);
+        double primal = length(point.slacks, direction.slacks, point.multipliers, direction.multipliers, reach.dual, settled);
+        double dual = length(point.multipliers, direction.multipliers, point.slacks, direction.slacks, reach.primal, settled);
+        Reach step = joined(primal, dual);
+        point.move(direction, step.primal, step.dual);
+    }
+
+    private double allowed(double residual, double size) {
+        return Math.max(Math.max(OF_RESIDUAL * residual, OF_MU * Math.min(1, residuals.mu)), ROUNDING * size);
+    }
+
+    /** Adds correctors for as long as they lengthen the step. */
+    private Reach centre(Reach first, double target) {
+        Reach reach = first;
+        for (int round = 0; round < correctors && Math.min(reach.primal, reach.dual) < LEAST_SHARE; round++) {
+            double primal = Math.min(1, reach.primal + STRETCH);
+            double dual = Math.min(1, reach.dual + STRETCH);
+            for (int k = 0; k < changes.length; k++) {
+                double product = point.product(k, direction, primal, dual);
+                if (product < target / SPREAD) changes[k] += target / SPREAD - product;
+                else if (product > target * SPREAD) changes[k] -= Math.min(product - target * SPREAD, target * SPREAD);
+            }
+            solve(trial);
+            Reach longer = reach(trial);
+            double gain = longer.primal + longer.dual - reach.primal - reach.dual;
+            if (!(gain > 0)) break;
+            Point former = direction;
+            direction = trial;
+            trial = former;
+            reach = longer;
+            if (gain < STRETCH / 5) break;
+        }
+        return reach;
+    }
+
+    /** Solves for the direction that removes the residuals and makes the {@link #changes}. */
+    private double solve(Point result) {
+        int n = model.columns;
+        for (int j = 0; j < model.variables; j++) pull[j] = -residuals.costs[j];
+        for (int k = 0; k < changes.length; k++) {
+            pull[model.owner[k]] +=
+                    model.side[k] * (changes[k] - point.multipliers[k] * residuals.pairs[k]) / point.slacks[k];
+        }
+        for (int col = 0; col < n; col++) rhs[col] = -pull[col];
+        for (int row = 0; row < model.rows; row++) {
+            rhs[n + row] = model.isFree(n + row) ? 0 : residuals.rows[row] - kkt.rowDiagonal(row) * pull[n + row];
+        }
+        double error = kkt.solve(rhs, solution);
+        System.arraycopy(solution, 0, result.values, 0, n);
+        System.arraycopy(solution, n, result.duals, 0, model.rows);
+        boolean hasFreeRows = false;
+        for (int row = 0; row < model.rows; row++) {
+            hasFreeRows |= model.isFree(n + row);
+            result.values[n + row] = kkt.rowDiagonal(row) * (pull[n + row] + result.duals[row]);
+        }
+        if (hasFreeRows) followFreeRows(result);
+        for (int k = 0; k < changes.length; k++) {
+            double slack = model.side[k] * result.values[model.owner[k]] + residuals.pairs[k];
+            result.slacks[k] = slack;
+            result.multipliers[k] = (changes[k] - point.multipliers[k] * slack) / point.slacks[k];
+        }
+        return error;
+    }
+
+    private void followFreeRows(Point result) {
+        model.matrix.times(result.values, rhs);
+        for (int row = 0; row < model.rows; row++) {
+            if (model.isFree(model.columns + row)) result.values[model.columns + row] = residuals.rows[row] - rhs[row];
+        }
+    }
+
+    private Reach reach(Point along) {
+        return joined(longest(point.slacks, along.slacks), longest(point.multipliers, along.multipliers));
+    }
+
+    /** The Hessian ties the dual residual to the values, so with one the two steps are equal. */
+    private Reach joined(double primal, double dual) {
+        double shorter = Math.min(primal, dual);
+        return model.hessian == null ? new Reach(primal, dual) : new Reach(shorter, shorter);
+    }
+
+    private static double longest(double[] values, double[] rates) {
+        int k = blocking(values, rates, 1);
+        return k < 0 ? 1 : -values[k] / rates[k];
+    }
+
+    /** Returns the entry that reaches zero first, or -1 if none does within a step. */
+    private static int blocking(double[] values, double[] rates, double limit) {
+        double step = limit;
+        int first = -1;
+        for (int k = 0; k < values.length; k++) {
+            if (values[k] + step * rates[k] < 0) {
+                step = -values[k] / rates[k];
+                first = k;
+            }
+        }
+        return first;
+    }
+
+    /** Mehrotra's rule: stop where the blocking pair's product has the settled value. */
+    private static double length(
+            double[] values, double[] rates, double[] partners, double[] partnerRates, double partnerStep, double settled) {
+        int k = blocking(values, rates, 1 / LEAST_SHARE);
+        if (k < 0) return 1;
+        double partner = partners[k] + partnerStep * partnerRates[k];
+        double share = partner > 0 ? 1 - settled / (partner * values[k]) : LEAST_SHARE;
+        return Math.min(1, -values[k] / rates[k] * Math.max(LEAST_SHARE, Math.min(MOST_SHARE, share)));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.pivotry.lp.barrier;
+
+import dev.pivotry.kernel.Scans;
+import dev.pivotry.lp.simplex.Scaling;
+import dev.pivotry.lp.tableau.Equilibration;
+import dev.pivotry.lp.MatrixRows;
+import dev.pivotry.model.Matrix;
+import dev.pivotry.model.Problem;
+import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.run.Run;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A problem in the package's form, scaled so that typical entries, bounds and costs are near 1. */
+final class ScaledModel {
+    final Problem problem;
+    final Shape shape;
+    final int rows;
+    final int columns;
+    final int variables;
+    final Operator matrix;
+    final @Nullable Operator hessian;
+
+    /** The diagonal of the Hessian. */
+    final double[] curvature;
+
+    final double[] cost;
+    final double[] lower;
+    final double[] upper;
+
+    /** The user's units in one scaled unit of each variable. */
+    final double[] unit;
+
+    /** The scaled objective's units in one of the user's. */
+    final double costScale;
+
+    /** The variable of each pair. The pairs of lower bounds come first. */
+    final int[] owner;
+
+    /** For each pair 1 on a lower bound and -1 on an upper one: its slack is side * (v - bound). */
+    final double[] side;
+
+    final double[] bound;
+
+    ScaledModel(Problem problem, boolean scaled, Scans scans, Run run) {
+        this.problem = problem;
+        shape = Shape.of(problem);
+        rows = problem.rows();
+        columns = problem.columns();
+        variables = rows + columns;
+        run.checkpoint();
+        Matrix a = shape == Shape.SPARSE ? problem.matrix().toSparse() : problem.matrix();
+        unit = new double[variables];
+        Arrays.fill(unit, 1);
+        if (scaled) balance(a, scans, run);
+        lower = new double[variables];
+        upper = new double[variables];
+        scaleBounds();
+        if (scaled) {
+            double typical = Equilibration.typical(lower, upper);
+            for (int j = 0; j < variables; j++) unit[j] *= typical;
+            scaleBounds();
+        }
+        double sign = problem.sense().sign();
+        Matrix q = problem.hessian().orElse(null);
+        cost = new double[variables];
+        curvature = new double[columns];
+        for (int col = 0; col < columns; col++) {
+            cost[col] = sign * problem.cost(col) * unit[col];
+            if (q != null) curvature[col] = sign * q.get(col, col) * unit[col] * unit[col];
+        }
+        costScale = scaled ? 1 / Equilibration.typical(cost, curvature) : 1;
+        double[] left = new double[columns];
+        for (int col = 0; col < columns; col++) {
+            cost[col] *= costScale;
+            curvature[col] *= costScale;
+            left[col] = sign * costScale * unit[col];
+        }
+        double[] rowScale = new double[rows];
+        Arrays.setAll(rowScale, row -> 1 / unit[columns + row]);
+        matrix = shape == Shape.SPARSE
+                ? SparseOperator.of(a.toSparse(), rowScale, unit, run)
+                : new DenseOperator(a, rowScale, unit, shape == Shape.DENSE_IN_ROWS, scans, run);
+        if (q == null) hessian = null;
+        else if (Shape.isDense(q)) hessian = new DenseOperator(q, left, unit, false, scans, run);
+        else hessian = SparseOperator.of(q.toSparse(), left, unit, run);
+        int[] below = bounded(lower);
+        owner = IntStream.concat(Arrays.stream(below), Arrays.stream(bounded(upper)))
+                .toArray();
+        side = new double[owner.length];
+        bound = new double[owner.length];
+        Arrays.setAll(side, k -> k < below.length ? 1 : -1);
+        Arrays.setAll(bound, k -> k < below.length ? lower[owner[k]] : upper[owner[k]]);
+    }
+
+    private int[] bounded(double[] bounds) {
+        return IntStream.range(0, variables)
+                .filter(j -> Double.isFinite(bounds[j]) && !isFixed(j))
+                .toArray();
+    }
+
+    private void balance(Matrix a, Scans scans, Run run) {
+        if (shape == Shape.SPARSE && a instanceof SparseMatrix sparse) {
+            Scaling scaling = new Scaling(sparse, run);
+            scaling.balance();
+            Arrays.setAll(unit, j -> j < columns ? scaling.column(j) : 1 / scaling.row(j - columns));
+        } else {
+            Equilibration scaling = new Equilibration(rows, columns);
+            scaling.fit(a, new MatrixRows(a, run), scans, run);
+            Arrays.setAll(unit, j -> j < columns ? scaling.cols[j] : 1 / scaling.rows[j - columns]);
+        }
+    }
+
+    private void scaleBounds() {
+        for (int j = 0; j < variables; j++) {
+            lower[j] = (j < columns ? problem.columnLower(j) : -problem.rowUpper(j - columns)) / unit[j];
+            upper[j] = (j < columns ? problem.columnUpper(j) : -problem.rowLower(j - columns)) / unit[j];
+        }
+    }
+
+    boolean isFixed(int variable) {
+        return lower[variable] == upper[variable];
+    }
+
+    boolean isFree(int variable) {
+        return Double.isInfinite(lower[variable]) && Double.isInfinite(upper[variable]);
+    }
+
+    /** Returns the value within a variable's bounds that is nearest to the given one. */
+    double clamp(int variable, double value) {
+        return Math.max(lower[variable], Math.min(upper[variable], value));
+    }
+
+    /** Sets the columns' part of a vector to Q x. */
+    void curve(double[] x, double[] product) {
+        if (hessian == null) Arrays.fill(product, 0, columns, 0);
+        else hessian.times(x, product);
+    }
+
+    /** Returns the columns of a point, within their bounds and in the user's units. */
+    double[] unscaleValues(double[] values) {
+        double[] result = new double[columns];
+        Arrays.setAll(result, col -> clamp(col, values[col]) * unit[col]);
+        return result;
+    }
+
+    /** Returns the duals in the user's units, and zero for those whose sign no bound allows. */
+    double[] unscaleDuals(double[] duals) {
+        double[] result = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            double limit = duals[row] > 0 ? upper[columns + row] : lower[columns + row];
+            if (Double.isFinite(limit)) result[row] = duals[row] / unit[columns + row] / costScale;
+        }
+        return result;
+    }
+
+    /** Returns the user's objective, given the scaled one. */
+    double unscaleObjective(double objective) {
+        return problem.constant() + problem.sense().sign() * objective / costScale;
+    }
+}
