@@ -23,7 +23,7 @@ public final class Panel {
 
     private static final double SPOILT = 1e-10;
 
-/** Shorter rows are not worth a call to a vector kernel. */
+    /** Shorter rows are not worth a call to a vector kernel. */
     static final int SHORT = 12;
 
     private final Kernels kernels;
@@ -61,7 +61,15 @@ public final class Panel {
         kernels.symmetricUpdate(width, depth, sign, v, v, panel);
         if (length == width) return;
         kernels.multiplyAdd(
-                width, length - width, depth, sign, v, Layout.TRANSPOSED, v.at(0, width), Layout.PLAIN, panel.at(0, width));
+                width,
+                length - width,
+                depth,
+                sign,
+                v,
+                Layout.TRANSPOSED,
+                v.at(0, width),
+                Layout.PLAIN,
+                panel.at(0, width));
     }
 
     /** Factors a panel on the host, of no more than {@link Kernels#LEAF} rows. */
@@ -72,11 +80,11 @@ public final class Panel {
             combine(length - i, i, factors, a, i, length, a, diagonal);
             double size = sizes[at + i];
             if (!(a[diagonal] > NOISE * size)) {
- // A pivot that is clearly negative shows that the row's other entries are spoilt too.
- boolean spoilt = !(a[diagonal] > -SPOILT * size);
- if (spoilt) Arrays.fill(a, diagonal, (i + 1) * length, 0);
- a[diagonal] = size > 0 ? (spoilt ? 1 / NOISE : STAND_IN) * size : 1;
-}
+                // A pivot that is clearly negative shows that the row's other entries are spoilt too.
+                boolean spoilt = !(a[diagonal] > -SPOILT * size);
+                if (spoilt) Arrays.fill(a, diagonal, (i + 1) * length, 0);
+                a[diagonal] = size > 0 ? (spoilt ? 1 / NOISE : STAND_IN) * size : 1;
+            }
             double root = Math.sqrt(a[diagonal]);
             double inverse = 1 / root;
             a[diagonal] = root;
@@ -105,8 +113,13 @@ public final class Panel {
             double value = x[at + i] / v[diagonal];
             x[at + i] = value;
             int rest = length - i - 1;
-            if (rest >= SHORT) scans.addMultiple(rest, -value, v, diagonal + 1, x, at + i + 1);
-            else for (int j = 1; j <= rest; j++) x[at + i + j] -= value * v[diagonal + j];
+            if (rest >= SHORT) {
+                scans.addMultiple(rest, -value, v, diagonal + 1, x, at + i + 1);
+            } else {
+                for (int j = 1; j <= rest; j++) {
+                    x[at + i + j] -= value * v[diagonal + j];
+                }
+            }
         }
     }
 
@@ -116,8 +129,13 @@ public final class Panel {
             int diagonal = i * length + i;
             int rest = length - i - 1;
             double sum = 0;
-            if (rest >= 2 * SHORT) sum = scans.dot(rest, v, diagonal + 1, x, at + i + 1);
-            else for (int j = 1; j <= rest; j++) sum += v[diagonal + j] * x[at + i + j];
+            if (rest >= 2 * SHORT) {
+                sum = scans.dot(rest, v, diagonal + 1, x, at + i + 1);
+            } else {
+                for (int j = 1; j <= rest; j++) {
+                    sum += v[diagonal + j] * x[at + i + j];
+                }
+            }
             x[at + i] = (x[at + i] - sum) / v[diagonal];
         }
     }

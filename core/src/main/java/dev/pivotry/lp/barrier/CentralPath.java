@@ -2,22 +2,29 @@ package dev.pivotry.lp.barrier;
 
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.run.Run;
+import java.util.Arrays;
 
 /** Follows the central path from an infeasible start until the optimum is reached or the iterates stop improving. */
 final class CentralPath {
     private static final int MOST_ITERATIONS = 400;
- private static final int CORRECTORS = 2;
+    private static final int CORRECTORS = 2;
 
     /** The iterations without progress that end the run, far from an optimum and near one. */
     private static final int PATIENCE = 25;
 
     private static final int FINAL_PATIENCE = 4;
 
-/** A nearly feasible point may wait long for duals that have to grow by many digits. */
-private static final int FEASIBLE_PATIENCE = 80;
+    /** A nearly feasible point may wait long for duals that have to grow by many digits. */
+    private static final int FEASIBLE_PATIENCE = 80;
 
-/** Progress is a fall to this share of the least value so far. */
-private static final double PROGRESS = 0.8;
+    /** So many steps in a row that are shorter than this show a start that was too small beside the optimum. */
+    private static final int JAM = 5;
+
+    private static final double SHORT_STEP = 0.05;
+    private static final int MOST_RESTARTS = 2;
+
+    /** Progress is a fall to this share of the least value so far. */
+    private static final double PROGRESS = 0.8;
 
     /** Within this error the problem is taken to have an optimum. */
     static final double NEAR = 1e-6;
@@ -38,8 +45,8 @@ private static final double PROGRESS = 0.8;
     private final Run run;
     private final String phase;
 
-/** The least primal residual, dual residual and mean product so far. */
-private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+    /** The least primal residual, dual residual and mean product so far. */
+    private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
 
     CentralPath(ScaledModel model, String phase, Kernels kernels, Run run) {
         this.model = model;
@@ -56,7 +63,7 @@ private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX
      */
     void follow(double tolerance, double damping) {
         try (Kkt factors = Kkt.of(model, kernels, run)) {
-            RefinedKkt kkt = new RefinedKkt(model, factors, kernels.scans());
+            RefinedKkt kkt = new RefinedKkt(model, factors, damping, kernels.scans());
             Residuals residuals = new Residuals(model);
             Point point = new Point(model);
             StartingPoint.find(model, kkt, residuals, point);
@@ -64,14 +71,18 @@ private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX
             residuals.measure(point);
             double firstSize = size(point);
             double leastMerit = Double.POSITIVE_INFINITY;
-            
+
             int idle = 0;
+            int jammed = 0;
+            int restarts = 0;
+            double firstValues = residuals.primalSize;
+            double firstMultipliers = 1 + Vectors.largest(point.multipliers);
             for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
                 double merit = residuals.merit();
                 if (!Double.isFinite(merit)) return;
                 boolean progress = setsRecord(residuals) || merit < PROGRESS * leastMerit;
                 idle = progress ? 0 : idle + 1;
-                
+
                 if (merit < leastMerit) {
                     leastMerit = merit;
                     error = residuals.error();
@@ -83,7 +94,15 @@ private final double[] records = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX
                 if (run.progressDue()) {
                     run.progress(phase, model.unscaleObjective(residuals.objective), residuals.primal + residuals.dual);
                 }
-                step.take(damping);
+                jammed = step.take() < SHORT_STEP ? jammed + 1 : 0;
+                if (jammed == JAM && error > NEAR && restarts++ < MOST_RESTARTS) {
+                    StartingPoint.widen(
+                            point,
+                            residuals.primalSize / firstValues,
+                            Vectors.largest(point.multipliers) / firstMultipliers);
+                    Arrays.fill(records, Double.MAX_VALUE);
+                    jammed = 0;
+                }
                 residuals.measure(point);
             }
         }

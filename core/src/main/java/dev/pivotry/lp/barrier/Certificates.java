@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds out why the iterates did not converge, from two linear programs that always have an optimum. The first minimises
- * the rows' violations, and its duals are a Farkas ray. The second finds the steepest ray within a unit box. Both are
- * posed in the scaled units, and their vertices give rays that are exact to rounding.
+ * Finds out why the iterates did not converge, from two linear programs that always have an optimum. The first
+ * minimises the rows' violations, and its duals are a Farkas ray. The second finds the steepest ray within a unit box.
+ * Both are posed in the scaled units, and their vertices give rays that are exact to rounding.
  */
 final class Certificates {
     /** A proof must hold by this share of its terms. Closer cases are left to the simplex's ratio tests. */
@@ -35,7 +35,9 @@ final class Certificates {
         matrix = model.matrix.columns();
     }
 
-    /** Returns a claim that the problem is infeasible or unbounded, or a limit; nothing if it seems to have an optimum. */
+    /**
+     * Returns a claim that the problem is infeasible or unbounded, or a limit; nothing if it seems to have an optimum.
+     */
     Optional<LpResult> find() {
         int[] elastic = IntStream.range(0, 2 * model.rows)
                 .filter(k -> Double.isFinite((k % 2 == 0 ? model.upper : model.lower)[model.columns + k / 2]))

@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Dense normal equations on the kernels. The unknowns of the matrix's stored lines are eliminated. In rows that leaves A
- * inverse(Q + T) A' + D. In columns it leaves Q + T + A' inverse(D) A over the inequalities, with the equations as a
+ * Dense normal equations on the kernels. The unknowns of the matrix's stored lines are eliminated. In rows that leaves
+ * A inverse(Q + T) A' + D. In columns it leaves Q + T + A' inverse(D) A over the inequalities, with the equations as a
  * border, since they have no D to divide by.
  */
 final class DenseKkt implements Kkt {

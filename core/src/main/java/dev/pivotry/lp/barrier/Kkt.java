@@ -17,7 +17,10 @@ interface Kkt extends AutoCloseable {
                 : new SparseKkt(model, kernels, run);
     }
 
-    /** Returns whether a row may be a pivot before its columns, or is divided by its entry of D, which then can't be tiny. */
+    /**
+     * Returns whether a row may be a pivot before its columns, or is divided by its entry of D, which then can't be
+     * tiny.
+     */
     boolean dividesByRows();
 
     /** Factors the matrix, given T followed by D, all positive. */

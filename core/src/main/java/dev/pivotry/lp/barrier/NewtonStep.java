@@ -2,7 +2,9 @@ package dev.pivotry.lp.barrier;
 
 import java.util.Arrays;
 
-/** One iteration: Mehrotra's predictor and corrector, then Gondzio's centrality correctors, all with one factorisation. */
+/**
+ * One iteration: Mehrotra's predictor and corrector, then Gondzio's centrality correctors, all with one factorisation.
+ */
 final class NewtonStep {
     /** A solve may leave this share of the residual that it is to remove, or of mu. */
     private static final double OF_RESIDUAL = 1e-3;
@@ -20,10 +22,9 @@ final class NewtonStep {
     /** The second-order term counts in full once the predictor's step is the inverse of this. */
     private static final double TRUST = 10;
 
-    /** A predictor with this multiple of the allowed error is solved again, with this multiple of the regularisation. */
+    /** A predictor with this multiple of the allowed error is solved again, with more regularisation. */
     private static final double BROKEN = 1e5;
 
-    private static final double BOOST = 1e3;
     private static final int MOST_BOOSTS = 3;
 
     /** A step goes between these shares of the way to the boundary. */
@@ -65,21 +66,21 @@ final class NewtonStep {
         trial = new Point(model);
     }
 
-    /** Moves the point, whose residuals have been measured. */
-    void take(double damping) {
+    /** Moves the point, whose residuals have been measured, and returns the shorter of the two steps. */
+    double take() {
         double mu = residuals.mu;
         Arrays.fill(theta, 0);
         for (int k = 0; k < changes.length; k++) {
             theta[model.owner[k]] += point.multipliers[k] / point.slacks[k];
             changes[k] = -point.multipliers[k] * point.slacks[k];
         }
-        double boost = 1;
+
         for (int tries = 0; ; tries++) {
-            kkt.factor(theta, damping * boost);
+            kkt.factor(theta);
             kkt.allow(allowed(residuals.dual, residuals.dualSize), allowed(residuals.primal, residuals.primalSize));
             double error = solve(direction);
             if (error < BROKEN || tries == MOST_BOOSTS) break;
-            boost *= BOOST;
+            kkt.boost();
         }
         Reach reach = reach(direction);
         double ratio = mu > 0 ? point.meanProduct(direction, reach.primal, reach.dual) / mu : 0;
@@ -92,10 +93,13 @@ final class NewtonStep {
         solve(direction);
         reach = centre(reach(direction), target);
         double settled = point.meanProduct(direction, reach.primal, reach.dual) * (1 - LEAST_SHARE);
-        double primal = length(point.slacks, direction.slacks, point.multipliers, direction.multipliers, reach.dual, settled);
-        double dual = length(point.multipliers, direction.multipliers, point.slacks, direction.slacks, reach.primal, settled);
+        double primal =
+                length(point.slacks, direction.slacks, point.multipliers, direction.multipliers, reach.dual, settled);
+        double dual =
+                length(point.multipliers, direction.multipliers, point.slacks, direction.slacks, reach.primal, settled);
         Reach step = joined(primal, dual);
         point.move(direction, step.primal, step.dual);
+        return Math.min(step.primal, step.dual);
     }
 
     private double allowed(double residual, double size) {
@@ -110,8 +114,11 @@ final class NewtonStep {
             double dual = Math.min(1, reach.dual + STRETCH);
             for (int k = 0; k < changes.length; k++) {
                 double product = point.product(k, direction, primal, dual);
-                if (product < target / SPREAD) changes[k] += target / SPREAD - product;
-                else if (product > target * SPREAD) changes[k] -= Math.min(product - target * SPREAD, target * SPREAD);
+                if (product < target / SPREAD) {
+                    changes[k] += target / SPREAD - product;
+                } else if (product > target * SPREAD) {
+                    changes[k] -= Math.min(product - target * SPREAD, target * SPREAD);
+                }
             }
             solve(trial);
             Reach longer = reach(trial);
@@ -192,7 +199,12 @@ final class NewtonStep {
 
     /** Mehrotra's rule: stop where the blocking pair's product has the settled value. */
     private static double length(
-            double[] values, double[] rates, double[] partners, double[] partnerRates, double partnerStep, double settled) {
+            double[] values,
+            double[] rates,
+            double[] partners,
+            double[] partnerRates,
+            double partnerStep,
+            double settled) {
         int k = blocking(values, rates, 1 / LEAST_SHARE);
         if (k < 0) return 1;
         double partner = partners[k] + partnerStep * partnerRates[k];

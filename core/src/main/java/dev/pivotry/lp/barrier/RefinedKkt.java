@@ -20,6 +20,13 @@ final class RefinedKkt {
     private static final double DUAL = 1e-16;
     private static final double DIVISOR = 1e-10;
 
+    /** The regularisation changes by this factor in an iteration, and stays within these multiples of the first. */
+    private static final double ADAPTATION = 10;
+
+    private static final double LEAST_DAMPING = 1e-8;
+    private static final double MOST_DAMPING = 1e5;
+    private static final double BOOST = 100;
+
     /** A first solve with this share of the allowed error vouches for the others with the same factors. */
     private static final double TRUSTED = 0.1;
 
@@ -39,7 +46,15 @@ final class RefinedKkt {
     private final double[][] images = new double[MOST_STEPS][0];
     private boolean trusted;
 
-    RefinedKkt(ScaledModel model, Kkt kkt, Scans scans) {
+    /** Multiples of the columns' and the rows' regularisation, which follow the errors of each first solve. */
+    private double primalDamping;
+
+    private double dualDamping;
+    private boolean fresh;
+
+    RefinedKkt(ScaledModel model, Kkt kkt, double damping, Scans scans) {
+        primalDamping = damping;
+        dualDamping = damping;
         this.model = model;
         this.kkt = kkt;
         this.scans = scans;
@@ -55,14 +70,14 @@ final class RefinedKkt {
      * Factors the matrix.
      *
      * @param theta for each variable the sum of its multipliers over their slacks
-     * @param damping a multiple for the regularisation
      */
-    void factor(double[] theta, double damping) {
-        double dual = damping * (kkt.dividesByRows() ? DIVISOR : DUAL);
+    void factor(double[] theta) {
+        double dual = dualDamping * (kkt.dividesByRows() ? DIVISOR : DUAL);
         for (int j = 0; j < model.variables; j++) {
             if (j < model.columns) {
                 diagonal[j] = model.isFixed(j) ? Kkt.ABSENT : theta[j];
-                regularised[j] = diagonal[j] + damping * (model.isFree(j) && model.curvature[j] == 0 ? FREE : PRIMAL);
+                regularised[j] =
+                        diagonal[j] + primalDamping * (model.isFree(j) && model.curvature[j] == 0 ? FREE : PRIMAL);
             } else {
                 diagonal[j] = model.isFixed(j) ? 0 : model.isFree(j) ? Kkt.ABSENT : 1 / theta[j];
                 regularised[j] = diagonal[j] + dual;
@@ -70,6 +85,7 @@ final class RefinedKkt {
         }
         kkt.factor(regularised);
         trusted = false;
+        fresh = true;
     }
 
     /** Returns a row's entry of D. */
@@ -93,7 +109,9 @@ final class RefinedKkt {
         multiply(solution, residual);
         for (int j = 0; j < size; j++) residual[j] = weights[j] * rhs[j] - residual[j];
         double error = Vectors.largest(residual);
- trusted = error <= TRUSTED;
+        trusted = error <= TRUSTED;
+        if (fresh && !trusted) adapt(solution);
+        fresh = false;
         int slow = 0;
         for (int k = 0; k < MOST_STEPS && error > 1 && slow < 3; k++) {
             if (!improve(k, solution)) break;
@@ -102,6 +120,33 @@ final class RefinedKkt {
             slow = error > 0.7 * before ? slow + 1 : 0;
         }
         return error;
+    }
+
+    /** Splits a first residual into what the regularisation explains and rounding error, and lessens the larger. */
+    private void adapt(double[] solution) {
+        double inColumns = 0;
+        double inRows = 0;
+        double rounding = 0;
+        for (int j = 0; j < model.variables; j++) {
+            double part = weights[j] * (regularised[j] - diagonal[j]) * solution[j];
+            if (j < model.columns) inColumns = Math.max(inColumns, Math.abs(part));
+            else inRows = Math.max(inRows, Math.abs(part));
+            rounding = Math.max(rounding, Math.abs(j < model.columns ? residual[j] + part : residual[j] - part));
+        }
+        primalDamping = adapted(primalDamping, inColumns, rounding);
+        dualDamping = adapted(dualDamping, inRows, rounding);
+    }
+
+    private static double adapted(double damping, double bias, double rounding) {
+        if (bias > Math.max(1, ADAPTATION * rounding)) return Math.max(LEAST_DAMPING, damping / ADAPTATION);
+        if (rounding > ADAPTATION * Math.max(1, bias)) return Math.min(MOST_DAMPING, damping * ADAPTATION);
+        return damping;
+    }
+
+    /** Regularises much more, after factors that were of no use. */
+    void boost() {
+        primalDamping = Math.min(MOST_DAMPING, primalDamping * BOOST);
+        dualDamping = Math.min(MOST_DAMPING, dualDamping * BOOST);
     }
 
     /** Minimises the residual along one more direction; returns false if that is not a new one. */

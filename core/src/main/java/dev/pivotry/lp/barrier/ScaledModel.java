@@ -1,9 +1,9 @@
 package dev.pivotry.lp.barrier;
 
 import dev.pivotry.kernel.Scans;
-import dev.pivotry.lp.simplex.Scaling;
-import dev.pivotry.lp.tableau.Equilibration;
+import dev.pivotry.lp.Equilibration;
 import dev.pivotry.lp.MatrixRows;
+import dev.pivotry.lp.simplex.Scaling;
 import dev.pivotry.model.Matrix;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
@@ -82,9 +82,13 @@ final class ScaledModel {
         matrix = shape == Shape.SPARSE
                 ? SparseOperator.of(a.toSparse(), rowScale, unit, run)
                 : new DenseOperator(a, rowScale, unit, shape == Shape.DENSE_IN_ROWS, scans, run);
-        if (q == null) hessian = null;
-        else if (Shape.isDense(q)) hessian = new DenseOperator(q, left, unit, false, scans, run);
-        else hessian = SparseOperator.of(q.toSparse(), left, unit, run);
+        if (q == null) {
+            hessian = null;
+        } else if (Shape.isDense(q)) {
+            hessian = new DenseOperator(q, left, unit, false, scans, run);
+        } else {
+            hessian = SparseOperator.of(q.toSparse(), left, unit, run);
+        }
         int[] below = bounded(lower);
         owner = IntStream.concat(Arrays.stream(below), Arrays.stream(bounded(upper)))
                 .toArray();

@@ -4,11 +4,12 @@ import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.cholesky.SparseCholesky;
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.run.Run;
-import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The sparse Newton system: normal equations in the rows, with the columns that a {@link Reduction} keeps beside them. */
+/**
+ * The sparse Newton system: normal equations in the rows, with the columns that a {@link Reduction} keeps beside them.
+ */
 final class SparseKkt implements Kkt {
     private static final int DROPPED = -1;
 
@@ -103,9 +104,13 @@ final class SparseKkt implements Kkt {
     @Override
     public void factor(double[] diagonal) {
         for (int j = 0; j < model.variables; j++) {
-            if (j >= model.columns) pivots[step[j]] = diagonal[j];
-            else if (step[j] == Reduction.ELIMINATED) weights[j] = 1 / (diagonal[j] + model.curvature[j]);
-            else pivots[step[j]] = -diagonal[j] - model.curvature[j];
+            if (j >= model.columns) {
+                pivots[step[j]] = diagonal[j];
+            } else if (step[j] == Reduction.ELIMINATED) {
+                weights[j] = 1 / (diagonal[j] + model.curvature[j]);
+            } else {
+                pivots[step[j]] = -diagonal[j] - model.curvature[j];
+            }
         }
         cholesky.factor(this::addRow);
     }

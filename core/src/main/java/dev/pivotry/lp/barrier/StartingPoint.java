@@ -9,6 +9,8 @@ final class StartingPoint {
     /** The least shift, which keeps a start that happens to be complementary off the boundary. */
     private static final double LEAST_SHIFT = 0.1;
 
+    private static final double WIDENING = 1e3;
+
     private StartingPoint() {}
 
     static void find(ScaledModel model, RefinedKkt kkt, Residuals residuals, Point point) {
@@ -17,7 +19,7 @@ final class StartingPoint {
         double[] solution = new double[model.variables];
         double[] ones = new double[model.variables];
         Arrays.setAll(ones, j -> model.isFree(j) ? ACCURACY : 1);
-        kkt.factor(ones, 1);
+        kkt.factor(ones);
         Arrays.setAll(point.values, j -> model.clamp(j, 0));
         residuals.measure(point);
         System.arraycopy(residuals.rows, 0, rhs, n, model.rows);
@@ -42,9 +44,17 @@ final class StartingPoint {
         centre(point.slacks, point.multipliers);
     }
 
+    /** Moves a point far from the boundary, on the side that has outgrown its start the more. */
+    static void widen(Point point, double slackGrowth, double multiplierGrowth) {
+        shift(point.slacks, Vectors.largest(point.slacks) * (slackGrowth > multiplierGrowth ? WIDENING : 1));
+        shift(point.multipliers, Vectors.largest(point.multipliers) * (slackGrowth > multiplierGrowth ? 1 : WIDENING));
+    }
+
     private static void centre(double[] slacks, double[] multipliers) {
         shift(slacks, Math.max(LEAST_SHIFT, -1.5 * Arrays.stream(slacks).min().orElse(0)));
-        shift(multipliers, Math.max(LEAST_SHIFT, -1.5 * Arrays.stream(multipliers).min().orElse(0)));
+        shift(
+                multipliers,
+                Math.max(LEAST_SHIFT, -1.5 * Arrays.stream(multipliers).min().orElse(0)));
         double products = 0;
         double slackSum = 0;
         double multiplierSum = 0;
