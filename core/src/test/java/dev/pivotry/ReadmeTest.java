@@ -20,12 +20,7 @@ class ReadmeTest {
                 Pattern.compile("```java\n(.*?)```", Pattern.DOTALL).matcher(Files.readString(Path.of("../README.md")));
         assertTrue(block.find());
         Path source = Files.writeString(folder.resolve("FeedMix.java"), block.group(1));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
-                .redirectError(folder.resolve("errors").toFile())
-                .start();
-        List<String> printed = process.inputReader().lines().toList();
-        assertEquals(0, process.waitFor(), Files.readString(folder.resolve("errors")));
+        List<String> printed = ExamplesTest.run(source, folder);
         List<String> promised = Pattern.compile("; +// (.*)")
                 .matcher(block.group(1))
                 .results()

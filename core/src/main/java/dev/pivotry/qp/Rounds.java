@@ -20,6 +20,9 @@ final class Rounds {
     /** The Newton steps that refine the minimum on a face. */
     private static final int REFINEMENTS = 2;
 
+    /** The passes over a basis; the tableau of a bad one is itself too inexact for one pass to do. */
+    private static final int BALANCINGS = 3;
+
     private final TableauPoint point;
     private final Objective objective;
     private final FreeVariables free;
@@ -50,6 +53,7 @@ final class Rounds {
     /** Starts at the minimum on the face that the statuses describe, whether or not that is feasible. */
     void startWarm() {
         point.rebuild();
+        balanceBasis();
         freeLooseVariables();
         refine();
     }
@@ -62,9 +66,17 @@ final class Rounds {
             Descent.End end = descent.run();
             if (end == Descent.End.TIRED) return point.result(Status.IMPRECISE, null);
             if (end == Descent.End.ENDLESS) return unbounded(descent.direction());
+            if (!objective.isLinear()) balanceBasis();
             freeLooseVariables();
             double[] reduced = refine();
             if (holds(reduced) || round == MOST_ROUNDS) return point.optimum(reduced);
+        }
+    }
+
+    private void balanceBasis() {
+        for (int pass = 0; pass < BALANCINGS && point.balanceBasis(); pass++) {
+            free.clear();
+            point.rebuild();
         }
     }
 

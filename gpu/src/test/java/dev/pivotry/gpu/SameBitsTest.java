@@ -25,6 +25,7 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.testing.DenseLps;
 import dev.pivotry.testing.LpFamily;
+import dev.pivotry.testing.QpFamily;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -85,6 +86,16 @@ class SameBitsTest {
             Problem problem = family.generate(seed);
             assertSameEverywhere(options -> outcome(problem, options));
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 1", "7, 17, 5", "20, 90, 100", "180, 190, 12"})
+    void quadraticSolves(int rows, int columns, int rank) {
+        Problem problem = QpFamily.curved(DenseLps.boxed(rows, columns), rank, 1, new SplittableRandom(rows));
+        assertEquals(
+                Status.OPTIMAL,
+                Pivotry.solve(problem, SCALAR.withMethod(Method.BEALE)).status());
+        assertSameEverywhere(options -> outcome(problem, options.withMethod(Method.BEALE)));
     }
 
     @Test

@@ -23,6 +23,9 @@ public final class TableauPoint implements AutoCloseable {
     /** A column is read with a stride, which costs as much as this many columns of a product with the whole tableau. */
     private static final int COLUMN_COST = 16;
 
+    /** An exchange that is not needed pays if it multiplies the basis's determinant by this much. */
+    private static final double LARGE_PIVOT = 100;
+
     private final ScaledLp lp;
     private final Dictionary dictionary;
     private final Tableau tableau;
@@ -127,6 +130,27 @@ public final class TableauPoint implements AutoCloseable {
         boolean stood = dictionary.rebuild();
         survey();
         return stood;
+    }
+
+    /**
+     * Exchanges variables that rest between their bounds for basic ones wherever the pivot is large, which makes the
+     * basis better conditioned and moves nothing. Returns whether there was any.
+     */
+    public boolean balanceBasis() {
+        boolean changed = false;
+        for (int q = 0; q < tableau.cols && lp.m > 0; q++) {
+            int entering = nonbasic.variables[q];
+            if (status(entering) != BasisStatus.FREE) continue;
+            run.checkpoint();
+            tableau.readColumn(q, basic.rates);
+            int r = scans.largest(lp.m, basic.rates, 0);
+            int leaving = basic.variables[r];
+            if (!(Math.abs(basic.rates[r]) > LARGE_PIVOT)) continue;
+            tableau.readRow(r, nonbasic.rates);
+            exchange(entering, leaving, BasisStatus.FREE);
+            changed = true;
+        }
+        return changed;
     }
 
     private void survey() {

@@ -1,0 +1,46 @@
+package dev.pivotry;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExamplesTest {
+    /** Runs a source file in a JVM of its own, and returns what it printed. */
+    static List<String> run(Path source, Path folder) throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process process = new ProcessBuilder(java, "-cp", System.getProperty("java.class.path"), source.toString())
+                .redirectError(folder.resolve("errors").toFile())
+                .start();
+        List<String> printed = process.inputReader().lines().toList();
+        assertEquals(0, process.waitFor(), Files.readString(folder.resolve("errors")));
+        return printed;
+    }
+
+    /** With the budget and the return both tight, one share is left, and the variance is a parabola in it. */
+    @Test
+    void thePortfolioLiesOnTheEfficientFrontier(@TempDir Path folder) throws IOException, InterruptedException {
+        assertEquals(
+                List.of(
+                        "return  variance  bonds  property  stocks",
+                        "   4.0     23.73   74.0      18.7     7.3",
+                        "   6.0     68.99   23.9      52.3    23.9",
+                        "   8.0    215.56    0.0      33.3    66.7"),
+                run(Path.of("../examples/Portfolio.java"), folder));
+    }
+
+    /** The nearest points of the two classes are (3, 3) and (1, 1), so the line x1 + x2 = 4 parts them. */
+    @Test
+    void theClassifierBisectsTheNearestPoints(@TempDir Path folder) throws IOException, InterruptedException {
+        assertEquals(
+                List.of(
+                        "support vector [3.0, 3.0]",
+                        "support vector [1.0, 1.0]",
+                        "class = sign(0.50 x1 +0.50 x2 -2.00)"),
+                run(Path.of("../examples/Classifier.java"), folder));
+    }
+}
