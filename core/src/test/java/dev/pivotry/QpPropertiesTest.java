@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
@@ -15,8 +16,10 @@ import dev.pivotry.model.Status;
 import dev.pivotry.testing.ExactLp;
 import dev.pivotry.testing.ExactQp;
 import dev.pivotry.testing.QpFamily;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class QpPropertiesTest {
@@ -40,6 +43,20 @@ class QpPropertiesTest {
                         what);
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"20, false, BEALE", "400, true, BEALE", "400, false, BARRIER"})
+    void theAutomaticChoiceFollowsTheHessiansStructure(int n, boolean full, Method method) {
+        // On the simplex, adding (sum x)^2 / 2 to |x|^2 / 2 adds a constant, and equal shares are best.
+        Problem problem = Problem.builder(DenseMatrix.generate(1, n, (row, to) -> Arrays.fill(to, 1)))
+                .hessian(DenseMatrix.generate(
+                        n, n, (row, to) -> Arrays.setAll(to, col -> (full ? 1 : 0) + (col == row ? 1 : 0))))
+                .rowBounds(1, 1)
+                .build();
+        Solution solution = Pivotry.solve(problem);
+        assertEquals(method, solution.method());
+        assertAnswer(Status.OPTIMAL, 0.5 / n + (full ? 0.5 : 0), solution, "equal shares");
     }
 
     @Test

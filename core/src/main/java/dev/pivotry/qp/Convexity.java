@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether an objective curves the right way: up if it is minimised, and down if it is maximised.
@@ -49,18 +50,30 @@ public record Convexity(Grade grade, String message) {
         double largest = 0;
         for (HessianBlock block : blocks) {
             if (block.isDominant(run)) continue;
-            Definiteness test = new Definiteness(block, kernels, run);
+            Definiteness test = Definiteness.of(block, kernels, run);
             double[] slight = test.witness(k -> ROUNDING * block.diagonal(k));
             if (slight == null) continue;
             if (largest == 0) {
                 for (HessianBlock other : blocks) largest = Math.max(largest, spectralRadius(other, run));
             }
             double shift = SLIGHT * largest * (1 + ROUNDING);
-            double[] clear = test.witness(k -> shift);
+            double[] clear = singleWitness(block, shift);
+            if (clear == null) clear = test.witness(k -> shift);
             if (clear != null) return fault(Grade.NOT_CONVEX, problem, block, clear);
             if (found.grade == Grade.CONVEX) found = fault(Grade.NEARLY_CONVEX, problem, block, slight);
         }
         return found;
+    }
+
+    /** Returns a variable that curves down on its own, the plainest evidence, as a direction; or null. */
+    private static double @Nullable [] singleWitness(HessianBlock block, double shift) {
+        for (int k = 0; k < block.size(); k++) {
+            if (block.diagonal(k) >= -shift) continue;
+            double[] direction = new double[block.size()];
+            direction[k] = 1;
+            return direction;
+        }
+        return null;
     }
 
     /** Estimates the largest size of an eigenvalue, from below, by the power method. */

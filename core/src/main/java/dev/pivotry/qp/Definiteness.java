@@ -1,47 +1,28 @@
 package dev.pivotry.qp;
 
-import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Kernels;
-import dev.pivotry.linalg.dense.Cholesky;
 import dev.pivotry.run.Run;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tests by Cholesky's method whether a block H, with a shifted diagonal, is positive definite. If the pivot of row k is
- * the first that is not positive, then with A the rows before it and a its column, H curves down along (-A^-1 a, 1).
+ * the first that is not positive, then with A the rows before it and a its column, H curves down along (A^-1 a, -1).
  */
-record Definiteness(HessianBlock block, Kernels kernels, Run run) {
-    /** Returns a direction along which the shifted block does not curve up, or null if there is none. */
-    double @Nullable [] witness(IntToDoubleFunction shift) {
-        int n = block.size();
-        Block a = kernels.allocate(n, n);
-        try {
-            int failed = factor(a, n, shift);
-            if (failed < 0) return null;
-            // A failure leaves the factor undefined, and a smaller order may round in another way.
-            for (int again = factor(a, failed, shift); again >= 0; again = factor(a, failed, shift)) failed = again;
-            double[] direction = new double[n];
-            Block column = a.at(0, failed);
-            Cholesky.solve(kernels, failed, 1, a, column);
-            kernels.read(column, 0, 0, failed, 1, direction, 0, 1);
-            direction[failed] = -1;
-            return direction;
-        } finally {
-            kernels.release(a);
+sealed interface Definiteness permits DenseDefiniteness, SparseDefiniteness {
+    /** From this share of nonzeros on, a sparse factor would fill in. */
+    double FULL = 0.1;
+
+    /** Returns the test that suits a block. */
+    static Definiteness of(HessianBlock block, Kernels kernels, Run run) {
+        long[] entries = {0};
+        for (int k = 0; k < block.size(); k++) {
+            block.visit(k, (place, value) -> entries[0]++, run);
+            if (entries[0] >= FULL * block.size() * block.size()) return new DenseDefiniteness(block, kernels, run);
         }
+        return new SparseDefiniteness(block, kernels, run);
     }
 
-    /** Loads the first rows, and factors their square part. */
-    private int factor(Block a, int order, IntToDoubleFunction shift) {
-        double[] row = new double[block.size()];
-        for (int k = 0; k < order; k++) {
-            Arrays.fill(row, 0);
-            block.visit(k, (place, value) -> row[place] = value, run);
-            row[k] += shift.applyAsDouble(k);
-            kernels.write(a, k, k, 1, row.length - k, row, k, row.length);
-        }
-        return Cholesky.factor(kernels, order, a);
-    }
+    /** Returns a direction along which the shifted block does not curve up, or null if there is none. */
+    double @Nullable [] witness(IntToDoubleFunction shift);
 }

@@ -65,6 +65,32 @@ class ConvexityTest {
         }
     }
 
+    /** A chain's sum of squared second differences: singular, not dominant, and with eigenvalues up to 16. */
+    private static Matrix chain(int n, int dented, double dent) {
+        int[] rows = new int[9 * (n - 2) + 1];
+        int[] cols = new int[rows.length];
+        double[] values = new double[rows.length];
+        double[] stencil = {1, -2, 1};
+        for (int k = 0; k < rows.length - 1; k++) {
+            rows[k] = k / 9 + k % 3;
+            cols[k] = k / 9 + k % 9 / 3;
+            values[k] = stencil[k % 3] * stencil[k % 9 / 3];
+        }
+        rows[rows.length - 1] = dented;
+        cols[rows.length - 1] = dented;
+        values[rows.length - 1] = -dent;
+        return SparseMatrix.ofTriplets(n, n, rows, cols, values);
+    }
+
+    /** No dense factor of this order would fit a heap. A dent d gives an eigenvalue near -(d / sqrt 8)^(4/3). */
+    @ParameterizedTest
+    @CsvSource({"0, CONVEX", "1e-3, NEARLY_CONVEX", "1e-2, NOT_CONVEX", "100, NOT_CONVEX"})
+    void aLargeSparseHessianIsFactoredSparsely(double dent, Grade grade) {
+        Convexity found = judge(chain(60_000, 31_234, dent));
+        assertEquals(grade, found.grade());
+        if (dent > 1) assertMentions(found.message(), "x31235");
+    }
+
     @Test
     void anErrorNamesOnlyTheVariablesThatCurveTheWrongWay() {
         Matrix q = DenseMatrix.ofRowMajor(4, 4, new double[] {1, 0, 0, 0, 0, 1, 0, 2, 0, 0, 0, 0, 0, 2, 0, 1});

@@ -26,6 +26,9 @@ public final class Panel {
     /** Shorter rows are not worth a call to a vector kernel. */
     static final int SHORT = 12;
 
+    /** The first row, counted as in {@code sizes}, whose pivot gave way since this was set to -1. */
+    int firstWeak = -1;
+
     private final Kernels kernels;
     private final Scans scans;
     private final double[] leaf = new double[Kernels.LEAF * Kernels.LEAF];
@@ -80,6 +83,7 @@ public final class Panel {
             combine(length - i, i, factors, a, i, length, a, diagonal);
             double size = sizes[at + i];
             if (!(a[diagonal] > NOISE * size)) {
+                if (firstWeak < 0) firstWeak = at + i;
                 // A pivot that is clearly negative shows that the row's other entries are spoilt too.
                 boolean spoilt = !(a[diagonal] > -SPOILT * size);
                 if (spoilt) Arrays.fill(a, diagonal, (i + 1) * length, 0);

@@ -42,6 +42,7 @@ public final class SparseCholesky implements AutoCloseable {
     private final Block source;
     private final Block product;
     private long work;
+    private int firstWeak = -1;
 
     /**
      * Lays out the factor.
@@ -95,6 +96,8 @@ public final class SparseCholesky implements AutoCloseable {
     /** Factors a matrix whose pattern lies within the ordering's graph. */
     public void factor(Rows rows) {
         Arrays.fill(waiting, -1);
+        firstWeak = -1;
+        panel.firstWeak = -1;
         for (int s = 0; s < nodes.count; s++) {
             int width = nodes.width(s);
             int length = nodes.columns[s].length;
@@ -113,7 +116,13 @@ public final class SparseCholesky implements AutoCloseable {
             }
             pace((long) width * width * length);
             passOn(s, width);
+            if (firstWeak < 0 && panel.firstWeak >= 0) firstWeak = nodes.first[s] + panel.firstWeak;
         }
+    }
+
+    /** Returns the first step of the last factorisation whose pivot was too small or had the wrong sign, or -1. */
+    public int firstWeakPivot() {
+        return firstWeak;
     }
 
     /** Fills a panel with its rows of the matrix, times its sign. */
