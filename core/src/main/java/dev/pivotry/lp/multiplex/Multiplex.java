@@ -52,7 +52,7 @@ public final class Multiplex implements LpMethod {
         return solveForm(problem, care, run);
     }
 
-    private static boolean isTall(Problem form) {
+    static boolean isTall(Problem form) {
         return form.rows() > form.columns() && WorkingSet.suits(form);
     }
 

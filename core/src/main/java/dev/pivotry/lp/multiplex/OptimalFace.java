@@ -1,7 +1,9 @@
 package dev.pivotry.lp.multiplex;
 
 import dev.pivotry.kernel.Kernels;
+import dev.pivotry.lp.MatrixRows;
 import dev.pivotry.lp.ScaledLp;
+import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Status;
@@ -25,6 +27,9 @@ public final class OptimalFace {
     /** So does one below this share of its terms. */
     private static final double ROUNDING = 1e-12;
 
+    /** A row with more slack than this share of its terms does not bind in any scaling. */
+    private static final double NEAR = 1e-6;
+
     private final Region cone;
     private final Kernels kernels;
     private final Run run;
@@ -37,6 +42,40 @@ public final class OptimalFace {
 
     /** Returns the dimension, given an optimum and its duals in the problem's own sense, unless rounding hides it. */
     public static OptionalInt dimension(Problem problem, double[] values, double[] duals, Kernels kernels, Run run) {
+        if (!Multiplex.isTall(problem)) return measure(problem, values, duals, kernels, run);
+        MatrixRows source = new MatrixRows(problem.matrix(), run);
+        int[] rows = nearRows(problem, source, values, duals);
+        Problem near = Problem.builder(DenseMatrix.generate(rows.length, values.length, (i, row) -> source.copy(rows[i], row)))
+                .objective(problem.sense(), IntStream.range(0, values.length).mapToDouble(problem::cost).toArray())
+                .columnBounds(
+                        IntStream.range(0, values.length).mapToDouble(problem::columnLower).toArray(),
+                        IntStream.range(0, values.length).mapToDouble(problem::columnUpper).toArray())
+                .rowBounds(
+                        Arrays.stream(rows).mapToDouble(problem::rowLower).toArray(),
+                        Arrays.stream(rows).mapToDouble(problem::rowUpper).toArray())
+                .build();
+        return measure(near, values, Arrays.stream(rows).mapToDouble(i -> duals[i]).toArray(), kernels, run);
+    }
+
+    /** Lists the rows that may bind, so that a tall problem's others need not be scaled and copied. */
+    private static int[] nearRows(Problem problem, MatrixRows source, double[] values, double[] duals) {
+        double[] row = new double[values.length];
+        IntStream.Builder near = IntStream.builder();
+        for (int i = 0; i < duals.length; i++) {
+            source.copy(i, row);
+            double activity = 0;
+            double terms = 1;
+            for (int j = 0; j < row.length; j++) {
+                activity += row[j] * values[j];
+                terms += Math.abs(row[j] * values[j]);
+            }
+            double slack = Math.min(activity - problem.rowLower(i), problem.rowUpper(i) - activity);
+            if (duals[i] != 0 || slack <= NEAR * terms) near.add(i);
+        }
+        return near.build().toArray();
+    }
+
+    private static OptionalInt measure(Problem problem, double[] values, double[] duals, Kernels kernels, Run run) {
         ScaledLp lp = new ScaledLp(problem, true, kernels.scans(), run);
         Boundaries vectors = new Boundaries(lp, kernels.scans(), run);
         int n = lp.n;
@@ -66,7 +105,7 @@ public final class OptimalFace {
             run.checkpoint();
             return false;
         }));
-        return new OptimalFace(new Region(vectors, lower, upper, ZERO), kernels, aside).measure();
+        return new OptimalFace(new Region(vectors, lower, upper, ZERO), kernels, aside).explore();
     }
 
     /** Returns the way in which a variable may leave its bound; 0 for one that is locked or off its bounds. */
@@ -74,7 +113,7 @@ public final class OptimalFace {
         return (cone.lower()[variable] == 0 ? 1 : 0) - (cone.upper()[variable] == 0 ? 1 : 0);
     }
 
-    private OptionalInt measure() {
+    private OptionalInt explore() {
         ZeroSet zeros = new ZeroSet(cone, kernels, run);
         Point apex = new Point(cone, zeros, new double[cone.columns()], run);
         while (true) {

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 final class ZeroSet {
     /** A vector counts as orthogonal to the set when no cosine is larger. */
-    private static final double ORTHOGONAL = 2e-14;
+    private static final double ORTHOGONAL = 2e-13;
 
     /** After a correction of this share of the vector, the next one would be rounding error. */
     private static final double LAST_CORRECTION = 1e-7;
@@ -31,6 +31,9 @@ final class ZeroSet {
 
     /** Moments formed outright cannot resolve a pivot below this share of its vector's length. */
     private static final double SAFE_PIVOT = 1e-4;
+
+    /** Allocating more entries in one piece would keep a limit waiting, so a larger factor grows row by row. */
+    private static final long LARGEST_BLOCK = 10_000_000;
 
     private static final int MOST_ROUNDS = 6;
 
@@ -126,6 +129,8 @@ final class ZeroSet {
 
     private boolean factorOutright(int[] members) {
         int[] cols = IntStream.range(0, n).filter(j -> sides[j] == 0).toArray();
+        long height = vectors.isDense() ? cols.length : members.length;
+        if (height * members.length > LARGEST_BLOCK) return false;
         Block moments = Moments.of(vectors, members, cols, kernels);
         for (int i = 0; i < members.length; i++) work[i] = SAFE_PIVOT * region.length(members[i]);
         boolean sound = factor.factor(members.length, moments, work);
