@@ -23,6 +23,16 @@ class SolveCommandTest extends CommandFixture {
     private static final String GASOLINE = "../examples/aviation-gasoline.lp";
 
     @Test
+    void multiplexReportsTheOptimalFace() throws IOException {
+        run(0, "solve", GASOLINE, "--method", "multiplex", "--quiet");
+        assertTrue(out.lines().anyMatch(line -> line.matches("optimal face +dimension 1")), out);
+        run(0, "solve", GASOLINE, "--method", "multiplex", "--json");
+        assertEquals(1, number("/optimal_face_dimension"));
+        run(0, "solve", GASOLINE, "--method", "dual", "--json");
+        assertFalse(json(out).containsKey("/optimal_face_dimension"));
+    }
+
+    @Test
     void theReportHasTheObjectiveInFullAndATable() {
         run(0, "solve", GASOLINE, "--quiet");
         assertContains(out, "15242.2873358");

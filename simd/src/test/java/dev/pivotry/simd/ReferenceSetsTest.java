@@ -47,6 +47,7 @@ import org.junit.jupiter.params.provider.ValueSource;
         })
 class ReferenceSetsTest {
     private static final int MOST_TABLEAU_ROWS = 1000;
+    private static final int MOST_MULTIPLEX_ENTRIES = 1_000_000;
     private static final Duration LIMIT = Duration.ofMinutes(2);
 
     private final Path table;
@@ -71,7 +72,9 @@ class ReferenceSetsTest {
             double objective = status == Status.OPTIMAL ? Double.parseDouble(fields[header.indexOf("objective")]) : 0;
             tests.add(dynamicContainer(
                     file,
-                    Stream.of(Method.AUTO, Method.DUAL, Method.PRIMAL, Method.TABLEAU)
+                    Stream.of(Method.AUTO, Method.DUAL, Method.PRIMAL, Method.TABLEAU, Method.MULTIPLEX)
+                            .filter(method -> method != Method.MULTIPLEX
+                                    || (long) problem.rows() * problem.columns() <= MOST_MULTIPLEX_ENTRIES)
                             .filter(method -> method != Method.TABLEAU || problem.rows() <= MOST_TABLEAU_ROWS)
                             .map(method -> dynamicTest(
                                     method.label(), () -> solveEveryWay(file, problem, method, status, objective)))));

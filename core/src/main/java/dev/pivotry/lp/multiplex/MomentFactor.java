@@ -28,6 +28,7 @@ final class MomentFactor {
 
     private final double[] spare;
     private int order;
+    private int width;
 
     MomentFactor(int capacity, Kernels kernels, Run run) {
         this.kernels = kernels;
@@ -44,6 +45,7 @@ final class MomentFactor {
     /** Factors a moment matrix afresh. Returns false, and is left empty, if a pivot is below its floor. */
     boolean factor(int size, Block moments, double[] floors) {
         order = 0;
+        widen(size);
         if (Cholesky.factor(kernels, size, moments) >= 0) return false;
         for (int i = 0; i < size; i++) {
             pace(i);
@@ -76,6 +78,7 @@ final class MomentFactor {
 
     /** Borders M with a vector, given U'w = its moments with the others, and its distance from their span. */
     void append(double[] w, double distance) {
+        widen(order + 1);
         for (int i = 0; i < order; i++) u[i][order] = w[i];
         row(order)[order] = distance;
         order++;
@@ -134,8 +137,18 @@ final class MomentFactor {
     }
 
     private double[] row(int i) {
-        if (u[i].length == 0) u[i] = new double[u.length];
+        if (u[i].length < width) u[i] = new double[width];
         return u[i];
+    }
+
+    /** Makes room for an order. Rows grow in steps, since the zero set may stay far below its capacity. */
+    private void widen(int size) {
+        if (size <= width) return;
+        width = (int) Math.min(u.length, size + size / 2L);
+        for (int i = 0; i < order; i++) {
+            pace(i);
+            u[i] = Arrays.copyOf(u[i], width);
+        }
     }
 
     private void pace(int i) {

@@ -45,16 +45,26 @@ public final class OptimalFace {
         if (!Multiplex.isTall(problem)) return measure(problem, values, duals, kernels, run);
         MatrixRows source = new MatrixRows(problem.matrix(), run);
         int[] rows = nearRows(problem, source, values, duals);
-        Problem near = Problem.builder(DenseMatrix.generate(rows.length, values.length, (i, row) -> source.copy(rows[i], row)))
-                .objective(problem.sense(), IntStream.range(0, values.length).mapToDouble(problem::cost).toArray())
+        Problem near = Problem.builder(
+                        DenseMatrix.generate(rows.length, values.length, (i, row) -> source.copy(rows[i], row)))
+                .objective(
+                        problem.sense(),
+                        IntStream.range(0, values.length)
+                                .mapToDouble(problem::cost)
+                                .toArray())
                 .columnBounds(
-                        IntStream.range(0, values.length).mapToDouble(problem::columnLower).toArray(),
-                        IntStream.range(0, values.length).mapToDouble(problem::columnUpper).toArray())
+                        IntStream.range(0, values.length)
+                                .mapToDouble(problem::columnLower)
+                                .toArray(),
+                        IntStream.range(0, values.length)
+                                .mapToDouble(problem::columnUpper)
+                                .toArray())
                 .rowBounds(
                         Arrays.stream(rows).mapToDouble(problem::rowLower).toArray(),
                         Arrays.stream(rows).mapToDouble(problem::rowUpper).toArray())
                 .build();
-        return measure(near, values, Arrays.stream(rows).mapToDouble(i -> duals[i]).toArray(), kernels, run);
+        return measure(
+                near, values, Arrays.stream(rows).mapToDouble(i -> duals[i]).toArray(), kernels, run);
     }
 
     /** Lists the rows that may bind, so that a tall problem's others need not be scaled and copied. */

@@ -1,5 +1,5 @@
 /**
- * Frisch's multiplex method (Sankhya 18, 1957), whose sections and equations the comments cite.
+ * Frisch's multiplex method (Sankhya, volume 18), whose sections and equations the comments cite.
  *
  * <p>The n columns are his basis variables, and the m rows are further variables, numbered from n on. Variable j has
  * the <em>boundary vector</em> b_j, its gradient with respect to the columns. A variable "is zero" when it rests on one
