@@ -55,6 +55,11 @@ final class MethodChoice {
         return List.of(Method.DUAL, Method.PRIMAL);
     }
 
+    /** Returns the free variables at which Beale's method, whose work grows as their cube, should give way. */
+    static int mostFreeVariables(Problem problem) {
+        return Math.max(SMALL_COLUMNS, problem.columns() / 4);
+    }
+
     private static boolean fitsHeap(double entries) {
         double room = HEAP_SHARE * Runtime.getRuntime().maxMemory() / Double.BYTES;
         return entries < Math.min(Integer.MAX_VALUE / 2, room);

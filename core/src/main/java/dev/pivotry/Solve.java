@@ -21,6 +21,7 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.qp.Beale;
+import dev.pivotry.qp.Outgrown;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.Iterator;
@@ -41,6 +42,9 @@ final class Solve {
 
     private boolean convex;
 
+    /** How far Beale's method may grow while the barrier stands by to take over. */
+    private int mostFree = Integer.MAX_VALUE;
+
     Solve(Problem problem, @Nullable Model owner, Run run) {
         this(problem, owner, run, Chooser.installed());
     }
@@ -56,7 +60,17 @@ final class Solve {
     Solution solution() {
         Scope.require(problem, options.method());
         Iterator<Method> methods = MethodChoice.methods(problem, run).iterator();
-        Answer answer = solveWith(methods.next());
+        Method first = methods.next();
+        if (methods.hasNext()) mostFree = MethodChoice.mostFreeVariables(problem);
+        Answer answer;
+        try {
+            answer = solveWith(first);
+        } catch (Outgrown outgrown) {
+            run.note("trying method barrier, because " + outgrown.getMessage());
+            methods = List.of(Method.BEALE).iterator();
+            answer = solveWith(Method.BARRIER);
+        }
+        mostFree = Integer.MAX_VALUE;
         while (answer.status() == Status.IMPRECISE && methods.hasNext()) {
             Method next = methods.next();
             run.note("trying method " + next.label() + ", because "
@@ -124,7 +138,7 @@ final class Solve {
             case AUTO, DUAL -> RevisedSimplex.dual(kernels);
             case PRIMAL -> RevisedSimplex.primal(kernels);
             case MULTIPLEX -> new Multiplex(kernels);
-            case BEALE -> new Beale(kernels);
+            case BEALE -> new Beale(kernels, mostFree);
             case TABLEAU -> new TableauSimplex(kernels, basis -> rescued = basis);
             case BARRIER -> new Barrier(kernels);
         };

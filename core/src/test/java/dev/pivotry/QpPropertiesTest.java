@@ -46,8 +46,8 @@ class QpPropertiesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"20, false, BEALE", "400, true, BEALE", "400, false, BARRIER"})
-    void theAutomaticChoiceFollowsTheHessiansStructure(int n, boolean full, Method method) {
+    @CsvSource({"20, false, BEALE", "301, true, BEALE", "301, false, BARRIER", "400, true, BARRIER"})
+    void theAutomaticChoiceFollowsTheHessianAndTheSizeOfTheOptimalFace(int n, boolean full, Method method) {
         // On the simplex, adding (sum x)^2 / 2 to |x|^2 / 2 adds a constant, and equal shares are best.
         Problem problem = Problem.builder(DenseMatrix.generate(1, n, (row, to) -> Arrays.fill(to, 1)))
                 .hessian(DenseMatrix.generate(

@@ -17,13 +17,16 @@ import org.jspecify.annotations.Nullable;
  * <p>His tableau gains a row for each free variable, and his matrix of the objective has a row and a column for each
  * nonbasic one. Both are kept here as products, of the m x n tableau of the constraints, the {@link FreeVariables} and
  * Q, and only the column that an iteration needs is formed. So s free variables cost s x s numbers.
+ *
+ * @param kernels the solve's kernels
+ * @param mostFree the number of free variables beyond which the method throws {@link Outgrown}
  */
-public record Beale(Kernels kernels) implements LpMethod {
+public record Beale(Kernels kernels, int mostFree) implements LpMethod {
     /** A start may call more variables basic than there are rows: all that lie between their bounds. */
     @Override
     public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
         try (TableauPoint point = new TableauPoint(problem, care, start, kernels, run);
-                FreeVariables free = new FreeVariables(point.values().length, kernels)) {
+                FreeVariables free = new FreeVariables(point.values().length, mostFree, kernels)) {
             Objective objective = new Objective(problem, point, kernels.scans(), run);
             Rounds rounds = new Rounds(point, objective, free, care.tolerance() / 10, kernels.scans(), run);
             try {

@@ -17,6 +17,7 @@ final class FreeVariables implements AutoCloseable {
     private static final int FIRST_CAPACITY = 32;
 
     private final Kernels kernels;
+    private final int most;
     private final int[] members;
     private final boolean[] isMember;
     private final double[] byMember;
@@ -26,7 +27,8 @@ final class FreeVariables implements AutoCloseable {
     private int capacity = FIRST_CAPACITY;
     private int size;
 
-    FreeVariables(int variables, Kernels kernels) {
+    FreeVariables(int variables, int most, Kernels kernels) {
+        this.most = most;
         this.kernels = kernels;
         members = new int[variables];
         isMember = new boolean[variables];
@@ -76,6 +78,7 @@ final class FreeVariables implements AutoCloseable {
 
     /** Replaces a variable with a free one, whose direction is conjugate to the others'. */
     void add(int variable, double[] direction, double curvature) {
+        if (size > most) throw new Outgrown(most);
         if (size == capacity) {
             capacity = Math.min(members.length, capacity + capacity / 2);
             Block larger = kernels.allocate(capacity, capacity);

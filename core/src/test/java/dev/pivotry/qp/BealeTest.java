@@ -38,7 +38,10 @@ class BealeTest {
     private static LpResult solveFrom(Basis start, Problem problem, Run run) {
         Work work = new Work(Work.Kind.TABLEAU, problem.rows(), problem.columns());
         return Chooser.installed()
-                .perform(work, run, kernels -> new Beale(kernels).solve(problem, Care.NORMAL, start, run));
+                .perform(
+                        work,
+                        run,
+                        kernels -> new Beale(kernels, Integer.MAX_VALUE).solve(problem, Care.NORMAL, start, run));
     }
 
     private static Problem curvedBox() {
