@@ -12,7 +12,7 @@ public final class Worker {
     static final String DONE = "worker-done";
 
     /** A JVM solver is run until it has had this much time to compile; its figure is the median of the runs after. */
-    private static final double WARMING_SECONDS = 1.5;
+    private static final double WARMING_SECONDS = 4;
 
     private static final int WARM_RUNS = 3;
 
@@ -24,7 +24,7 @@ public final class Worker {
         Problem problem = Instance.load(args[0]);
         double warming = time(solver, problem, "cold");
         if (!solver.needsWarming()) return;
-        boolean slow = warming > 2 * WARMING_SECONDS;
+        boolean slow = warming > WARMING_SECONDS;
         for (int run = 0; run < 200 && warming < WARMING_SECONDS; run++) warming += time(solver, problem, "warming");
         for (int run = 0; run < (slow ? 1 : WARM_RUNS); run++) time(solver, problem, "warm");
     }

@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** The two backends on the processor, and the choice between them. */
 final class Processors {
     /** Below this many entries a row hardly fills a vector, and plain Java is as fast. */
-    private static final long CROSSOVER = 64;
+    private static final long CROSSOVER = 200;
+
+    /** An elimination's rows shrink as it goes, so its matrix must be larger. */
+    private static final long ELIMINATION_CROSSOVER = 500;
 
     /** Loading and compiling the vector code costs more than it saves on matrices of this many entries in all. */
     private static final long WORTH_LOADING = 250_000;
@@ -62,7 +65,9 @@ final class Processors {
     @Nullable
     String whyPlain(Work work) {
         long entries = work.rows() * work.cols();
-        if (entries < CROSSOVER) return "backend scalar: the matrix is too small for vectors or a device to pay";
+        if (entries < (work.kind() == Work.Kind.ELIMINATION ? ELIMINATION_CROSSOVER : CROSSOVER)) {
+            return "backend scalar: the matrix is too small for vectors or a device to pay";
+        }
         if (entriesSeen.get() >= WORTH_LOADING || entriesSeen.addAndGet(entries) >= WORTH_LOADING) return null;
         boolean off = simd == null
                 || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty();
