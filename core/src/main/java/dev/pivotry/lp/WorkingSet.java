@@ -48,6 +48,14 @@ public final class WorkingSet {
     /** The squared length of each member of the long side, or zero until it is needed. */
     private final double[] lengths;
 
+    /** The length of the path through the points that have been measured, and the last of them. */
+    private double travelled;
+
+    private double[] lastPoint;
+
+    /** A row changes by at most its length times the distance, so it stays satisfied until the path is this long. */
+    private final double[] safeUntil;
+
     /** Prepares to solve a problem that {@link #suits}, with a method for its parts. */
     public WorkingSet(Problem problem, LpMethod method, Scans scans, Run run) {
         this.problem = problem;
@@ -63,6 +71,8 @@ public final class WorkingSet {
         columnStatus = new BasisStatus[n];
         rowStatus = new BasisStatus[m];
         row = new double[n];
+        lastPoint = new double[n];
+        safeUntil = new double[tall ? m : 0];
     }
 
     /**
@@ -171,6 +181,9 @@ public final class WorkingSet {
         double[] ray = result.ray();
         Status status = result.status();
         if (tall && status.isAnswer() && values != null) {
+            scans.addMultiple(n, -1, values, 0, lastPoint, 0);
+            travelled += Math.sqrt(scans.dot(n, lastPoint, 0, lastPoint, 0));
+            lastPoint = values.clone();
             measureRows(values, 1, offences);
             if (ray != null) measureRows(ray, 0, offences);
         } else if (!tall && status == Status.OPTIMAL && duals != null) {
@@ -184,8 +197,9 @@ public final class WorkingSet {
     /** Measures a point against the rows' bounds or, with a {@code reach} of zero, a ray against their directions. */
     private void measureRows(double[] x, double reach, double[] offences) {
         for (int i = 0; i < m; i++) {
-            if (member[i]) continue;
+            if (member[i] || (reach != 0 && travelled < safeUntil[i])) continue;
             source.copy(i, row);
+            if (lengths[i] == 0) lengths[i] = scans.dot(n, row, 0, row, 0);
             double activity = scans.dot(n, row, 0, x, 0);
             double lower = problem.rowLower(i);
             double upper = problem.rowUpper(i);
@@ -194,8 +208,9 @@ public final class WorkingSet {
                 upper = Double.isFinite(upper) ? 0 : upper;
             }
             double violation = Math.max(lower - activity, activity - upper);
+            if (reach != 0) safeUntil[i] = travelled - violation / Math.sqrt(lengths[i]);
             if (violation <= OFFENCE * Math.abs(activity)) continue;
-            offences[i] = Math.max(offences[i], score(violation, scans.dot(n, row, 0, row, 0)));
+            offences[i] = Math.max(offences[i], score(violation, lengths[i]));
         }
     }
 
