@@ -131,17 +131,17 @@ final class CompareCommand implements Callable<Integer> {
             Trials.Answer reference = null;
             for (Backend backend : usable) {
                 Log log = new Log(terminal.err(), output.quiet, file + ", " + backend.label() + ": ");
-                if (backends.isEmpty()
-                        && backend == Backend.OPENCL
-                        && (method == Method.DUAL || method == Method.PRIMAL)) {
-                    log.note("left out, because the method " + method.label() + " runs only on the processor");
-                    continue;
-                }
                 Options options = base.withMethod(method).withBackend(backend).withListener(log);
                 Trials.Timed timed;
                 try {
                     timed = Trials.time(work, options, repeat == null ? 0 : repeat);
                 } catch (PivotryException | OutOfMemoryError e) {
+                    // A backend that nobody named may decline work that another has done, as a device does a sparse
+                    // method.
+                    if (backends.isEmpty() && reference != null && e.getClass() == PivotryException.class) {
+                        log.note("left out: " + e.getMessage());
+                        continue;
+                    }
                     report.add(file, Trials.isMatrix(file) ? "invert" : method.label(), options, fail(file, e));
                     if (reference == null && backends.isEmpty()) break;
                     continue;
