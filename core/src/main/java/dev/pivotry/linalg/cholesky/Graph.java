@@ -8,6 +8,11 @@ public record Graph(int[][] neighbours) {
         return neighbours.length;
     }
 
+    /** Returns whether a node has so many neighbours that it is best left for last. */
+    boolean isCrowded(int node) {
+        return neighbours[node].length > Math.max(40, 10 * Math.sqrt(size()));
+    }
+
     /** Returns the number of entries off the diagonal, in both triangles. */
     public long entries() {
         long count = 0;

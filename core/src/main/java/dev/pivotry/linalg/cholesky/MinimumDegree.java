@@ -19,6 +19,7 @@ final class MinimumDegree {
     private static final int[] GONE = {};
     private static final int PACE = 1 << 18;
 
+    private final Graph graph;
     private final Score score;
     private final int[] stage;
     private final Runnable checkpoint;
@@ -58,6 +59,7 @@ final class MinimumDegree {
 
     /** Prepares an order in which no node comes before one of a lower stage. */
     MinimumDegree(Graph graph, Score score, int[] stage, Runnable checkpoint) {
+        this.graph = graph;
         this.score = score;
         this.stage = stage;
         this.checkpoint = checkpoint;
@@ -101,10 +103,10 @@ final class MinimumDegree {
     /** Returns the nodes in the order of their elimination. Those with very many neighbours come last. */
     int[] order() {
         int n = order.length;
-        double crowded = Math.max(40, 10 * Math.sqrt(n));
+
         int last = n;
         for (int node = 0; node < n; node++) {
-            if (length[node] <= crowded) continue;
+            if (!graph.isCrowded(node)) continue;
             weight[node] = 0;
             order[--last] = node;
         }

@@ -5,7 +5,9 @@ import dev.pivotry.linalg.cholesky.MinimumDegree.Score;
 /** An order of elimination with its tree, in postorder, and the length of each row of the factor. */
 public final class Ordering {
     /** Another ordering is tried when one factorisation takes this many operations for each entry of the matrix. */
-    private static final double WORTH_ANOTHER = 500;
+    private static final double WORTH_ANOTHER = 1000;
+
+    private static final double WORTH_DISSECTING = 4000;
 
     private static final int PACE = 64;
 
@@ -37,12 +39,17 @@ public final class Ordering {
         count(checkpoint);
     }
 
-    /** Returns the best of the orderings that the graph's size makes worth trying. */
+    /** Returns the ordering by approximate minimum fill. */
     public static Ordering of(Graph graph, Runnable checkpoint) {
-        int[] oneStage = new int[graph.size()];
-        Ordering best = greedy(graph, Score.MEAN_FILL, oneStage, checkpoint);
-        if (best.operations < WORTH_ANOTHER * (graph.entries() + graph.size())) return best;
-        return best.orBetter(greedy(graph, Score.DEGREE, oneStage, checkpoint));
+        return greedy(graph, Score.MEAN_FILL, new int[graph.size()], checkpoint);
+    }
+
+    /** Returns the best of this ordering and the others that its cost makes worth trying. */
+    public Ordering improved(Runnable checkpoint) {
+        if (operations < WORTH_ANOTHER * (graph.entries() + graph.size())) return this;
+        Ordering best = orBetter(greedy(graph, Score.DEGREE, new int[graph.size()], checkpoint));
+        if (best.operations < WORTH_DISSECTING * (graph.entries() + graph.size())) return best;
+        return best.orBetter(greedy(graph, Score.MEAN_FILL, Dissection.stages(graph, checkpoint), checkpoint));
     }
 
     private static Ordering greedy(Graph graph, Score score, int[] stages, Runnable checkpoint) {

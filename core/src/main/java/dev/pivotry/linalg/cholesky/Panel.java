@@ -21,6 +21,7 @@ public final class Panel {
     /** The share of those terms that takes its place. */
     private static final double STAND_IN = 1e-6;
 
+    /** A pivot that is negative by this share shows that the rest of its row is spoilt too. */
     private static final double SPOILT = 1e-10;
 
     /** Shorter rows are not worth a call to a vector kernel. */
@@ -84,7 +85,6 @@ public final class Panel {
             double size = sizes[at + i];
             if (!(a[diagonal] > NOISE * size)) {
                 if (firstWeak < 0) firstWeak = at + i;
-                // A pivot that is clearly negative shows that the row's other entries are spoilt too.
                 boolean spoilt = !(a[diagonal] > -SPOILT * size);
                 if (spoilt) Arrays.fill(a, diagonal, (i + 1) * length, 0);
                 a[diagonal] = size > 0 ? (spoilt ? 1 / NOISE : STAND_IN) * size : 1;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Barrier implements LpMethod {
 
     /** The error at which a linear program goes to the crossover. */
-    private static final double LINEAR_TOLERANCE = 1e-9;
+    private static final double LINEAR_TOLERANCE = 1e-10;
 
     /** The error at which a quadratic program stops, as a share of the tolerance that the care names. */
     private static final double QUADRATIC_SHARE = 1e-3;

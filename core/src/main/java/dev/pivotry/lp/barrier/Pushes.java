@@ -6,6 +6,7 @@ import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +19,13 @@ final class Pushes {
     private static final int NONE = -1;
 
     /** How far a ratio test lets a value or a reduced cost cross its bound, for the sake of a larger pivot. */
-    private static final double SLACK = 1e-9;
+    private static final double SLACK = 1e-7;
 
     /** Smaller rates never block. */
-    private static final double LEAST_PIVOT = 1e-6;
+    private static final double LEAST_PIVOT = 1e-4;
+
+    /** An entry of the first basis's inverse beyond this would magnify the errors of the interior point too much. */
+    private static final double HUGE = 1e3;
 
     private final ScaledModel model;
     private final double[] values;
@@ -70,6 +74,7 @@ final class Pushes {
         Arrays.setAll(basic, p -> p < inside.length ? inside[p] : model.variables);
         lu.tighten();
         refactor();
+        condition();
         int[] priced = Arrays.stream(basic)
                 .filter(j -> reduced[j] != 0)
                 .boxed()
@@ -85,6 +90,31 @@ final class Pushes {
             if (position[inside[k]] == NONE) pushPrimal(inside[k]);
         }
         return basic;
+    }
+
+    /** While the inverse has a huge entry, the logical of its row replaces the variable of its position. */
+    private void condition() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int round = 0; round < model.rows; round++) {
+            run.checkpoint();
+            column.clear();
+            for (int row = 0; row < model.rows; row++) column.add(row, random.nextDouble(-1, 1));
+            lu.ftran(column);
+            int place = largest(column);
+            lu.btranLeaving(place, inverseRow);
+            int row = largest(inverseRow);
+            if (!(Math.abs(inverseRow.values[row]) > HUGE) || position[model.columns + row] != NONE) return;
+            lu.ftranEntering(model.columns + row, column);
+            exchange(place, model.columns + row);
+        }
+    }
+
+    private static int largest(SparseVector vector) {
+        int best = 0;
+        for (int k = 0; k < vector.count; k++) {
+            if (Math.abs(vector.values[vector.indices[k]]) > Math.abs(vector.values[best])) best = vector.indices[k];
+        }
+        return best;
     }
 
     private void report(int left) {

@@ -1,6 +1,7 @@
 package dev.pivotry.lp.barrier;
 
 import dev.pivotry.kernel.Kernels;
+import dev.pivotry.linalg.cholesky.Ordering;
 import dev.pivotry.linalg.cholesky.SparseCholesky;
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.run.Run;
@@ -55,10 +56,11 @@ final class SparseKkt implements Kkt {
                         (row, col) -> row == col || model.isFixed(col) || model.isFixed(row) ? DROPPED : row);
         Reduction reduction = Reduction.choose(a, SparseOperator.transpose(a, run), q, run);
         int nodes = reduction.nodes;
-        run.note("barrier: a sparse factor of " + reduction.ordering.entries() + " entries and "
-                + (long) reduction.ordering.operations() + " operations, over the rows and " + (nodes - model.rows)
+        Ordering ordering = reduction.ordering.improved(run::checkpoint);
+        run.note("barrier: a sparse factor of " + ordering.entries() + " entries and "
+                + (long) ordering.operations() + " operations, over the rows and " + (nodes - model.rows)
                 + " columns");
-        cholesky = new SparseCholesky(reduction.ordering, model.rows, kernels, run::checkpoint);
+        cholesky = new SparseCholesky(ordering, model.rows, kernels, run::checkpoint);
         int[] steps = cholesky.steps();
         step = new int[model.variables];
         unknown = new int[nodes];

@@ -9,6 +9,7 @@ final class StartingPoint {
     /** The least shift, which keeps a start that happens to be complementary off the boundary. */
     private static final double LEAST_SHIFT = 0.1;
 
+    /** How much further out a second start lies. */
     private static final double WIDENING = 1e3;
 
     private StartingPoint() {}
