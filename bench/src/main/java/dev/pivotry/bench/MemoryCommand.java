@@ -28,7 +28,7 @@ final class MemoryCommand implements Runnable {
     private static final int PIVOTS = 100;
 
     /** Until it is compiled, vector code allocates its vectors. */
-    private static final long WARMING_NANOS = 1_500_000_000;
+    private static final long WARMING_NANOS = 5_000_000_000L;
 
     private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
