@@ -24,7 +24,6 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
       <version>1.3</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

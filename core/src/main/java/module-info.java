@@ -1,12 +1,16 @@
 /** Pivotry's models, file formats and methods. Only the packages exported to everyone are API. */
 module dev.pivotry.core {
     requires static transitive org.jspecify;
+    requires transitive org.apache.commons.numbers.fraction;
     requires jdk.management;
     requires ch.randelshofer.fastdoubleparser;
     requires de.siegmar.fastcsv;
 
     exports dev.pivotry;
+    exports dev.pivotry.analysis;
     exports dev.pivotry.dense;
+    exports dev.pivotry.exact;
+    exports dev.pivotry.explain;
     exports dev.pivotry.model;
     exports dev.pivotry.kernel to
             dev.pivotry.gpu,

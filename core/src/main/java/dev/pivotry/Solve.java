@@ -37,8 +37,8 @@ final class Solve {
     private final Options options;
     private final Chooser chooser;
 
-    /** The basis that had been reached when a device failed. */
-    private @Nullable Basis rescued;
+    /** The caller's basis, or the one that had been reached when a device failed. */
+    private @Nullable Basis start;
 
     private boolean convex;
 
@@ -55,6 +55,7 @@ final class Solve {
         this.problem = options.relax() ? problem.relaxation() : problem;
         this.owner = owner;
         this.run = run;
+        this.start = options.basis().orElse(null);
     }
 
     Solution solution() {
@@ -139,14 +140,14 @@ final class Solve {
             case PRIMAL -> RevisedSimplex.primal(kernels);
             case MULTIPLEX -> new Multiplex(kernels);
             case BEALE -> new Beale(kernels, mostFree);
-            case TABLEAU -> new TableauSimplex(kernels, basis -> rescued = basis);
+            case TABLEAU -> new TableauSimplex(kernels, basis -> start = basis);
             case BARRIER -> new Barrier(kernels);
         };
     }
 
     /** Goes on from the last basis, with more care each time, until the check accepts the answer. */
     private Evidence withRecovery(LpMethod method) {
-        Evidence evidence = attempt(method, Care.NORMAL, rescued);
+        Evidence evidence = attempt(method, Care.NORMAL, start);
         for (Care care : List.of(Care.TIGHT, Care.UNSCALED, Care.UTMOST)) {
             if (evidence.status() != Status.IMPRECISE) break;
             run.note("going on with more care, because " + evidence.finding().message());

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 
 class LayeringTest {
     /** The packages from the top down. Each may use only those after it. */
-    private static final List<String> LAYERS =
-            List.of("", "dense", "io", "qp", "lp", "check", "linalg", "kernel", "run", "model");
+    private static final List<String> LAYERS = List.of(
+            "explain", "exact", "analysis", "", "dense", "io", "qp", "lp", "check", "linalg", "kernel", "run", "model");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

@@ -60,7 +60,12 @@ final class BatchCommand implements Callable<Integer> {
         for (String file : files) {
             Outcome outcome = terminal.stop().isRequested()
                     ? new Outcome.Failed(file, Failure.of(file, new CancellationException()))
-                    : Outcome.of(terminal, file, flags.options(), new Log(terminal.err(), output.quiet, file + ": "));
+                    : Outcome.of(
+                            terminal,
+                            file,
+                            flags.options(),
+                            flags.extras(),
+                            new Log(terminal.err(), output.quiet, file + ": "));
             exitCode = Math.max(exitCode, outcome.exitCode());
             if (results != null) JsonReport.print(results, outcome);
             if (Inputs.STANDARD.equals(stored)) continue;

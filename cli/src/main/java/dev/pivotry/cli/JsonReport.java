@@ -75,6 +75,7 @@ final class JsonReport {
                     solution.ray().get());
         }
         Json.residuals(json, solution.check());
+        for (Addendum addendum : solved.addenda()) addendum.json(json);
     }
 
     private static void vector(JsonGenerator json, String key, IntFunction<String> names, double @Nullable [] values)

@@ -5,6 +5,9 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What came of reading and solving one file. */
 sealed interface Outcome {
@@ -13,10 +16,11 @@ sealed interface Outcome {
     int exitCode();
 
     /** The solve ran; {@code relaxed} says that it was of a relaxation, which differs from the file's model. */
-    record Solved(String file, Solution solution, double readSeconds, boolean relaxed) implements Outcome {
+    record Solved(String file, Solution solution, double readSeconds, boolean relaxed, List<Addendum> addenda)
+            implements Outcome {
         @Override
         public int exitCode() {
-            return Exit.of(solution.status());
+            return addenda.stream().mapToInt(Addendum::exitCode).reduce(Exit.of(solution.status()), Math::max);
         }
 
         double solveSeconds() {
@@ -33,9 +37,9 @@ sealed interface Outcome {
     }
 
     /** Reads and solves a file. It throws nothing: a failure is reported on standard error, and returned. */
-    static Outcome of(Terminal terminal, String file, Options options, Log log) {
+    static Outcome of(Terminal terminal, String file, Options options, List<Extra> extras, Log log) {
         try {
-            return solve(terminal, file, options.withListener(log).withCancel(terminal.stop()::isRequested));
+            return solve(terminal, file, options.withListener(log).withCancel(terminal.stop()::isRequested), extras);
         } catch (RuntimeException | VirtualMachineError | AssertionError e) {
             Failure failure = Failure.of(Inputs.shown(file), e);
             failure.report(terminal.err());
@@ -43,15 +47,29 @@ sealed interface Outcome {
         }
     }
 
-    private static Solved solve(Terminal terminal, String file, Options options) {
+    private static Solved solve(Terminal terminal, String file, Options given, List<Extra> extras) {
         long start = System.nanoTime();
         Problem problem = Inputs.model(terminal, file);
         double seconds = (System.nanoTime() - start) / 1e9;
         try {
-            return new Solved(
-                    file, Pivotry.solve(problem, options), seconds, options.relax() && !problem.isContinuous());
+            Options options = given;
+            for (Extra extra : extras) options = extra.before(problem, options);
+            Solution solution = Pivotry.solve(problem, options);
+            long solved = System.nanoTime();
+            List<Addendum> addenda = new ArrayList<>();
+            for (Extra extra : extras) {
+                Duration spent = solution.time().plusNanos(System.nanoTime() - solved);
+                addenda.addAll(extra.after(solution, less(options, spent)));
+            }
+            return new Solved(file, solution, seconds, options.relax() && !problem.isContinuous(), addenda);
         } catch (PivotryException e) {
             throw new PivotryException(Inputs.shown(file) + ": " + e.getMessage(), e);
         }
+    }
+
+    private static Options less(Options options, Duration spent) {
+        return options.timeLimit()
+                .map(limit -> options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO))
+                .orElse(options);
     }
 }

@@ -44,7 +44,8 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (stored != null) Outputs.prepare(stored, List.of(file));
-        Outcome outcome = Outcome.of(terminal, file, flags.options(), new Log(terminal.err(), output.quiet, ""));
+        Outcome outcome =
+                Outcome.of(terminal, file, flags.options(), flags.extras(), new Log(terminal.err(), output.quiet, ""));
         try {
             // The file comes first, and neither output's failure costs the other.
             if (stored != null && outcome instanceof Outcome.Solved solved) store(stored, solved);

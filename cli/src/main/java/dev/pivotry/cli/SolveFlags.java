@@ -2,6 +2,7 @@ package dev.pivotry.cli;
 
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -18,10 +19,23 @@ final class SolveFlags {
     @Mixin
     private RunFlags run = new RunFlags();
 
+    @Mixin
+    private AnalysisFlags analysis = new AnalysisFlags();
+
+    @Mixin
+    private ExactFlags exact = new ExactFlags();
+
+    @Mixin
+    private ExplainFlags explain = new ExplainFlags();
+
     private Options options = Options.defaults();
 
     Options options() {
         return run.applyTo(options);
+    }
+
+    List<Extra> extras() {
+        return List.of(explain, analysis, exact);
     }
 
     @Option(
@@ -52,6 +66,14 @@ final class SolveFlags {
     @Option(names = "--relax", order = 7, description = "Solve the continuous relaxation of an integer model.")
     void relax(boolean relax) {
         options = options.withRelax(relax);
+    }
+
+    @Option(
+            names = "--no-presolve",
+            order = 8,
+            description = "Give the method the model as it is, without reducing it.")
+    void noPresolve(boolean off) {
+        options = options.withPresolve(!off);
     }
 
     private void change(UnaryOperator<Options> change) {

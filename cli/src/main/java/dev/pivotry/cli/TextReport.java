@@ -61,6 +61,10 @@ final class TextReport {
         solution.ray().ifPresent(ray -> (infeasible ? rows : variables).add(new Column("ray", ray)));
         table(out, "variable", problem::columnName, variables, solution.ray().isPresent() ? 1 : 0);
         table(out, "constraint", problem::rowName, rows, rows.size() - 1);
+        for (Addendum addendum : solved.addenda()) {
+            out.write('\n');
+            addendum.text(out);
+        }
     }
 
     /** Returns the method, the backend, the iterations and the time. */
@@ -106,7 +110,8 @@ final class TextReport {
                 + columns.get(key).heading() + " 0; --json or -o FILE gives them all\n");
     }
 
-    private static String rounded(double value) {
+    /** Returns a number as tables show it. */
+    static String rounded(double value) {
         return NumberText.format(Double.isFinite(value) ? new BigDecimal(value, TABLE_DIGITS).doubleValue() : value);
     }
 

@@ -34,6 +34,11 @@ public final class Options {
         double gap = 1e-4;
         boolean relax;
         boolean scaling = true;
+        boolean presolve = true;
+
+        @Nullable
+        Basis basis;
+
         Listener listener = Listener.SILENT;
         BooleanSupplier cancel = () -> false;
         double @Nullable [] start;
@@ -187,6 +192,29 @@ public final class Options {
     /** Turns the scaling of rows and columns on or off. */
     public Options withScaling(boolean scaling) {
         return with(v -> v.scaling = scaling);
+    }
+
+    /** Returns whether the model may be reduced before a method sees it. */
+    public boolean presolve() {
+        return values.presolve;
+    }
+
+    /** Turns presolve on or off. The answer is always in terms of the original model, and is checked on it. */
+    public Options withPresolve(boolean presolve) {
+        return with(v -> v.presolve = presolve);
+    }
+
+    /** Returns the basis to start from, if there is one. */
+    public Optional<Basis> basis() {
+        return Optional.ofNullable(values.basis);
+    }
+
+    /**
+     * Starts from a basis of the model, which need not be feasible or regular, and skips presolve. Methods that do not
+     * start from a basis ignore it.
+     */
+    public Options withBasis(Basis basis) {
+        return with(v -> v.basis = Objects.requireNonNull(basis));
     }
 
     /** Returns the start point, if there is one. */

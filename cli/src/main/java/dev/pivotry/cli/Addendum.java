@@ -1,0 +1,19 @@
+package dev.pivotry.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+
+/** A part of the report that a flag asked for. */
+interface Addendum {
+    /** Writes its keys into the solve's open object. */
+    void json(JsonGenerator json) throws IOException;
+
+    /** Writes its section, which follows the ordinary report and a blank line. */
+    void text(Writer out) throws IOException;
+
+    /** Returns the least exit code that the command may end with. */
+    default int exitCode() {
+        return Exit.ANSWER;
+    }
+}

@@ -1,0 +1,3 @@
+package dev.pivotry.analysis;
+
+final class Sensitivity {}

@@ -1,0 +1,3 @@
+package dev.pivotry.exact;
+
+final class Exact {}

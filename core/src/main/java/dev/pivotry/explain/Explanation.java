@@ -1,0 +1,3 @@
+package dev.pivotry.explain;
+
+final class Explanation {}

@@ -1,0 +1,5 @@
+/** The steps of the simplex method on a small model, in fractions. */
+@NullMarked
+package dev.pivotry.explain;
+
+import org.jspecify.annotations.NullMarked;
