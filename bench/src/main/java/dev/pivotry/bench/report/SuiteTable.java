@@ -15,8 +15,7 @@ public final class SuiteTable {
 
     /** Returns the table of runs, and that of each of Pivotry's settings against the fastest peer. */
     public static String of(Scores scores, List<Instance> instances, List<String> solvers) {
-        List<String> own =
-                solvers.stream().filter(s -> !Contestant.PEERS.contains(s)).toList();
+        List<String> own = solvers.stream().filter(s -> !Contestant.isPeer(s)).toList();
         StringBuilder out = new StringBuilder();
         header(out, Stream.concat(Stream.of("Seconds"), solvers.stream()).toList());
         for (Instance instance : instances) {

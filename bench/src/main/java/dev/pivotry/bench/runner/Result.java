@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param status the solver's answer, {@code stopped} at the limit, or {@code crashed}
  * @param seconds from the model in memory to the answer; warm for a JVM solver
  * @param coldSeconds the whole process up to its first answer, making the model included
+ * @param peakMegabytes how far the resident memory rose during the first solve, or NaN where the system does not say
  */
 public record Result(
         String instance,
@@ -20,10 +21,11 @@ public record Result(
         double objective,
         long iterations,
         double seconds,
-        double coldSeconds) {
+        double coldSeconds,
+        double peakMegabytes) {
 
-    static final List<String> HEADER =
-            List.of("instance", "solver", "threads", "status", "objective", "iterations", "seconds", "cold_seconds");
+    static final List<String> HEADER = List.of(
+            "instance", "solver", "threads", "status", "objective", "iterations", "seconds", "cold_seconds", "peak_mb");
 
     /** Returns whether the solver claimed an answer. */
     public boolean answered() {
@@ -32,7 +34,7 @@ public record Result(
 
     /** Returns whether the solver is a peer. */
     public boolean isPeer() {
-        return Contestant.PEERS.contains(solver);
+        return Contestant.isPeer(solver);
     }
 
     /** Returns whether this answer has the given status and, if optimal, the objective within 1e-7. */
@@ -43,7 +45,7 @@ public record Result(
     }
 
     List<String> fields() {
-        return Stream.of(instance, solver, threads, status, objective, iterations, seconds, coldSeconds)
+        return Stream.of(instance, solver, threads, status, objective, iterations, seconds, coldSeconds, peakMegabytes)
                 .map(String::valueOf)
                 .toList();
     }
@@ -57,6 +59,7 @@ public record Result(
                 Double.parseDouble(f.get(4)),
                 Long.parseLong(f.get(5)),
                 Double.parseDouble(f.get(6)),
-                Double.parseDouble(f.get(7)));
+                Double.parseDouble(f.get(7)),
+                f.size() > 8 ? Double.parseDouble(f.get(8)) : Double.NaN);
     }
 }

@@ -19,7 +19,7 @@ public record Runner(Results results, double limit, boolean again) {
             throws IOException, InterruptedException {
         for (Instance instance : instances) {
             for (String solver : solvers) {
-                boolean peer = Contestant.PEERS.contains(solver);
+                boolean peer = Contestant.isPeer(solver);
                 if (results.get(instance, solver).isPresent() && (peer || !again)) continue;
                 double cutoff = results.fastestPeer(instance)
                         .filter(fastest -> peer && stopSlowPeers)

@@ -42,6 +42,7 @@ final class Trial {
             List<Result> runs = new ArrayList<>();
             double allowance = Contestant.named(solver, threads).needsWarming() ? COLD_ALLOWANCE : 0;
             double cold = Double.NaN;
+            String peak = "NaN";
             boolean warm = false;
             double wait = LOAD_SECONDS;
             String line;
@@ -49,15 +50,20 @@ final class Trial {
                 wait = line.equals(Worker.START) ? limit + allowance : LOAD_SECONDS;
                 if (line.equals(Worker.START)) continue;
                 String[] f = line.split(" ");
-                if (f[1].equals("cold")) cold = (System.nanoTime() - launched) / 1e9;
+                if (f[1].equals("cold")) {
+                    cold = (System.nanoTime() - launched) / 1e9;
+                    peak = f[6];
+                }
                 // The warm runs count; where there are none, the last one before them.
                 if (!warm) runs.clear();
                 warm = f[1].equals("warm");
-                runs.add(Result.of(List.of(instance.name(), solver, "" + threads, f[2], f[3], f[4], f[5], "" + cold)));
+                runs.add(Result.of(
+                        List.of(instance.name(), solver, "" + threads, f[2], f[3], f[4], f[5], "" + cold, peak)));
             }
             if (runs.isEmpty()) {
                 String status = line == null ? "stopped" : "crashed";
-                return new Result(instance.name(), solver, threads, status, Double.NaN, -1, limit, Double.NaN);
+                return new Result(
+                        instance.name(), solver, threads, status, Double.NaN, -1, limit, Double.NaN, Double.NaN);
             }
             runs.sort(Comparator.comparingDouble(Result::seconds));
             return runs.get(runs.size() / 2);

@@ -31,12 +31,20 @@ public final class Worker {
 
     private static double time(Contestant solver, Problem problem, String kind) {
         Supplier<Outcome> solve = solver.load(problem);
+        double resident = Resident.now();
         System.out.println(START);
         long start = System.nanoTime();
         Outcome outcome = solve.get();
         double seconds = (System.nanoTime() - start) / 1e9;
         System.out.println(String.join(
-                " ", DONE, kind, outcome.status(), "" + outcome.objective(), "" + outcome.iterations(), "" + seconds));
+                " ",
+                DONE,
+                kind,
+                outcome.status(),
+                "" + outcome.objective(),
+                "" + outcome.iterations(),
+                "" + seconds,
+                "" + (Resident.peak() - resident)));
         return seconds;
     }
 }

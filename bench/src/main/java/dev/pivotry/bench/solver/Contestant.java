@@ -9,6 +9,14 @@ public interface Contestant {
     /** The peers for linear programs. */
     List<String> PEERS = List.of("highs-ipm", "clp", "highs", "glop", "ojalgo", "hipparchus");
 
+    /** Ends the name of HiGHS or Pivotry to turn its presolve off. */
+    String NO_PRESOLVE = "-no-presolve";
+
+    /** Returns whether a name is that of a peer. */
+    static boolean isPeer(String name) {
+        return !name.contains("/");
+    }
+
     /** Builds the solver's own model, which is not timed, and returns the solve, which is. */
     Supplier<Outcome> load(Problem problem);
 
@@ -19,14 +27,16 @@ public interface Contestant {
 
     /** Returns a peer, or Pivotry for a name of the form {@code METHOD/BACKEND}. */
     static Contestant named(String name, int threads) {
+        boolean presolve = !name.endsWith(NO_PRESOLVE);
+        String highs = "output_flag=false\nthreads=" + threads + (presolve ? "" : "\npresolve=off");
         return switch (name) {
-            case "highs" -> new OrTools("HIGHS_LP", "output_flag=false\nthreads=" + threads);
-            case "highs-ipm" -> new OrTools("HIGHS_LP", "output_flag=false\nsolver=ipm\nthreads=" + threads);
+            case "highs", "highs" + NO_PRESOLVE -> new OrTools("HIGHS_LP", highs);
+            case "highs-ipm", "highs-ipm" + NO_PRESOLVE -> new OrTools("HIGHS_LP", highs + "\nsolver=ipm");
             case "clp" -> new OrTools("CLP", "");
             case "glop" -> new OrTools("GLOP", "");
             case "ojalgo" -> new OjAlgo();
             case "hipparchus" -> new Hipparchus();
-            default -> new Own(name, threads);
+            default -> new Own(name.replace(NO_PRESOLVE, ""), threads, presolve);
         };
     }
 }

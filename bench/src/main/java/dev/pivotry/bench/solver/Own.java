@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 final class Own implements Contestant {
     private final Options options;
 
-    Own(String name, int threads) {
+    Own(String name, int threads, boolean presolve) {
         String[] parts = name.toUpperCase(Locale.ROOT).split("/");
         if (parts.length != 2) {
             throw new IllegalArgumentException(
@@ -22,6 +22,7 @@ final class Own implements Contestant {
         options = Options.defaults()
                 .withMethod(Method.valueOf(parts[0]))
                 .withBackend(Backend.valueOf(parts[1]))
+                .withPresolve(presolve)
                 .withThreads(threads);
     }
 
