@@ -2,17 +2,12 @@ package dev.pivotry;
 
 import dev.pivotry.check.RayCheck;
 import dev.pivotry.kernel.Kernels;
-import dev.pivotry.kernel.Work;
 import dev.pivotry.kernel.choice.Chooser;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.FarBounds;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
-import dev.pivotry.lp.barrier.Barrier;
-import dev.pivotry.lp.multiplex.Multiplex;
 import dev.pivotry.lp.multiplex.OptimalFace;
-import dev.pivotry.lp.simplex.RevisedSimplex;
-import dev.pivotry.lp.tableau.TableauSimplex;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Model;
@@ -20,7 +15,6 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
-import dev.pivotry.qp.Beale;
 import dev.pivotry.qp.Outgrown;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
@@ -82,15 +76,7 @@ final class Solve {
     }
 
     private Answer solveWith(Method method) {
-        Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
-        if (method == Method.BARRIER && Barrier.isDense(problem)) kind = Work.Kind.ELIMINATION;
-        Work work = new Work(kind, problem.rows(), problem.columns());
-        if (method == Method.BEALE) {
-            // Each variable may add a free one, and with it a row to Beale's tableau.
-            long free = problem.hessian().isPresent() ? problem.columns() : 0;
-            work = new Work(Work.Kind.TABLEAU, problem.rows() + free, problem.columns());
-        }
-        return chooser.perform(work, run, kernels -> solveOn(kernels, method));
+        return chooser.perform(Methods.work(method, problem), run, kernels -> solveOn(kernels, method));
     }
 
     private Answer solveOn(Kernels kernels, Method method) {
@@ -135,14 +121,7 @@ final class Solve {
     }
 
     private LpMethod implementation(Method method, Kernels kernels) {
-        return switch (method) {
-            case AUTO, DUAL -> RevisedSimplex.dual(kernels);
-            case PRIMAL -> RevisedSimplex.primal(kernels);
-            case MULTIPLEX -> new Multiplex(kernels);
-            case BEALE -> new Beale(kernels, mostFree);
-            case TABLEAU -> new TableauSimplex(kernels, basis -> start = basis);
-            case BARRIER -> new Barrier(kernels);
-        };
+        return Methods.implementation(method, kernels, mostFree, basis -> start = basis);
     }
 
     /** Goes on from the last basis, with more care each time, until the check accepts the answer. */
