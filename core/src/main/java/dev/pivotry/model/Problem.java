@@ -1,5 +1,8 @@
 package dev.pivotry.model;
 
+import dev.pivotry.model.written.Part;
+import dev.pivotry.model.written.Sums;
+import dev.pivotry.model.written.Written;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>This is the bulk path: start from {@link #builder(Matrix)}. {@link Model} builds the same thing term by term.
  */
-public final class Problem {
+@SuppressWarnings("exports")
+public final class Problem extends Written {
     /** A bound of this size or more is no bound. */
     public static final double INFINITE_BOUND = 1e20;
 
@@ -35,6 +39,7 @@ public final class Problem {
     private final Names rowNames;
 
     private Problem(Builder from) {
+        super(from);
         name = from.name;
         objectiveName = from.objectiveName;
         sense = from.sense;
@@ -170,10 +175,20 @@ public final class Problem {
             lower[col] = onlyZero ? 0 : Math.min(lower[col], 0);
             upper[col] = onlyZero ? 0 : Math.max(upper[col], 0);
         }
-        return toBuilder()
-                .columnBounds(lower, upper)
+        Builder relaxed = toBuilder();
+        stretchToZero(relaxed, Part.COLUMN_LOWER, 1);
+        stretchToZero(relaxed, Part.COLUMN_UPPER, -1);
+        return relaxed.columnBounds(lower, upper)
                 .types(continuous(types.length))
                 .build();
+    }
+
+    /** A written bound may shut out zero even where its double is zero. */
+    private void stretchToZero(Builder relaxed, Part part, int sign) {
+        Sums bounds = Written.of(this, part);
+        if (bounds.isEmpty()) return;
+        Written.attach(
+                relaxed, part, bounds.without((col, bound) -> types[(int) col].isSemi() && bound.signum() == sign));
     }
 
     private static VariableType[] continuous(int count) {
@@ -189,7 +204,7 @@ public final class Problem {
     }
 
     /** Collects the arrays of a problem. Each setter checks and copies its arguments. */
-    public static final class Builder {
+    public static final class Builder extends Written.Draft {
         private final Matrix matrix;
         private String name = "";
         private String objectiveName = "obj";
@@ -218,6 +233,7 @@ public final class Problem {
         }
 
         private Builder(Problem from) {
+            super(from);
             matrix = from.matrix;
             name = from.name;
             objectiveName = from.objectiveName;
@@ -272,13 +288,14 @@ public final class Problem {
                 copy[col] = values[col] + 0.0;
             }
             sense = Objects.requireNonNull(direction);
-            costs = copy;
+            costs = replacing(Part.COST, costs, copy);
             return this;
         }
 
         /** Sets the objective's constant term. */
         public Builder constant(double value) {
-            constant = Numbers.finite(value, "the objective's constant", "");
+            double[] checked = {Numbers.finite(value, "the objective's constant", "")};
+            constant = replacing(Part.CONSTANT, new double[] {constant}, checked)[0];
             return this;
         }
 
@@ -314,8 +331,8 @@ public final class Problem {
         /** Bounds the variables. Crossed bounds are allowed, and make the problem infeasible. */
         public Builder columnBounds(double[] lower, double[] upper) {
             double[] checked = bounds("column", true, lower, matrix.columns());
-            columnUpper = bounds("column", false, upper, matrix.columns());
-            columnLower = checked;
+            columnUpper = replacing(Part.COLUMN_UPPER, columnUpper, bounds("column", false, upper, matrix.columns()));
+            columnLower = replacing(Part.COLUMN_LOWER, columnLower, checked);
             return this;
         }
 
@@ -327,8 +344,8 @@ public final class Problem {
         /** Bounds the rows: equal bounds make an equation, two finite ones a range. */
         public Builder rowBounds(double[] lower, double[] upper) {
             double[] checked = bounds("row", true, lower, matrix.rows());
-            rowUpper = bounds("row", false, upper, matrix.rows());
-            rowLower = checked;
+            rowUpper = replacing(Part.ROW_UPPER, rowUpper, bounds("row", false, upper, matrix.rows()));
+            rowLower = replacing(Part.ROW_LOWER, rowLower, checked);
             return this;
         }
 

@@ -5,7 +5,13 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.model.VariableType;
+import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Part;
+import dev.pivotry.model.written.Sums;
+import dev.pivotry.model.written.Written;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The variables that a file has named so far: their bounds, their types and their part in the objective. */
 public final class Columns {
@@ -24,8 +30,14 @@ public final class Columns {
     /** Declared binary. */
     public static final int BINARY = 16;
 
+    /** The cost's terms are in the side table. */
+    private static final int WRITTEN_COST = 32;
+
     private final NameTable names = new NameTable();
     private final Entries triangle = new Entries(false);
+    private final Sums writtenCosts = new Sums();
+    private Sums writtenLower = new Sums();
+    private Sums writtenUpper = new Sums();
     private double[] costs = new double[256];
     private double[] lower = new double[256];
     private double[] upper = new double[256];
@@ -63,9 +75,16 @@ public final class Columns {
         marks[col] |= (byte) mark;
     }
 
-    /** Adds to a column's cost. */
-    public void addCost(int col, double value) {
+    /** Adds to a column's cost. Here and below, {@code written} is the number if its double does not tell it. */
+    public void addCost(int col, double value, @Nullable Decimal written) {
+        if (written != null || costs[col] != 0 || has(col, WRITTEN_COST)) logCost(col, Decimal.of(value, written));
         costs[col] += value;
+    }
+
+    private void logCost(int col, Decimal term) {
+        if (!has(col, WRITTEN_COST) && costs[col] != 0) writtenCosts.add(col, Decimal.of(costs[col], null));
+        mark(col, WRITTEN_COST);
+        writtenCosts.add(col, term);
     }
 
     /** Adds to Q at (i, j) and, off the diagonal, also at (j, i). */
@@ -96,13 +115,15 @@ public final class Columns {
     }
 
     /** Sets a lower bound from a position in the file, with a warning if it overrules an earlier one. */
-    public void readLower(TextInput in, int position, int col, double value) {
+    public void readLower(TextInput in, int position, int col, double value, @Nullable Decimal written) {
+        if (written != null || has(col, LOWER)) writtenLower.replace(col, written);
         if (has(col, LOWER)) overruled(in, position, col, lower[col], value);
         setLower(col, Limits.lower(in, position, value));
     }
 
     /** Sets an upper bound from a position in the file, with a warning if it overrules an earlier one. */
-    public void readUpper(TextInput in, int position, int col, double value) {
+    public void readUpper(TextInput in, int position, int col, double value, @Nullable Decimal written) {
+        if (written != null || has(col, UPPER)) writtenUpper.replace(col, written);
         if (has(col, UPPER)) overruled(in, position, col, upper[col], value);
         setUpper(col, Limits.upper(in, position, value));
     }
@@ -110,6 +131,22 @@ public final class Columns {
     private void overruled(TextInput in, int position, int col, double old, double value) {
         if (old == value || Double.isInfinite(old)) return;
         in.warn("repeated bounds", position, "this replaces an earlier bound of " + TextInput.quote(names.get(col)));
+    }
+
+    /** Narrows the bounds of the binary columns to lie within 0 and 1. */
+    public void narrowBinaries() {
+        if (!writtenLower.isEmpty()) {
+            writtenLower = writtenLower.without((col, bound) -> has((int) col, BINARY) && bound.signum() < 0);
+        }
+        if (!writtenUpper.isEmpty()) {
+            writtenUpper = writtenUpper.without(
+                    (col, bound) -> has((int) col, BINARY) && bound.value().compareTo(BigDecimal.ONE) > 0);
+        }
+        for (int col = 0; col < size(); col++) {
+            if (!has(col, BINARY)) continue;
+            setLower(col, Math.max(0, lower(col)));
+            setUpper(col, Math.min(1, upper(col)));
+        }
     }
 
     /** Hands everything to a builder. */
@@ -125,6 +162,9 @@ public final class Columns {
                 .columnBounds(Arrays.copyOf(lower, count), uppers)
                 .types(types)
                 .columnNames(names.toArray());
+        Written.attach(builder, Part.COST, writtenCosts);
+        Written.attach(builder, Part.COLUMN_LOWER, writtenLower);
+        Written.attach(builder, Part.COLUMN_UPPER, writtenUpper);
         if (triangle.size() > 0) builder.hessian(mirrored(triangle.toSparse(count, count)));
     }
 

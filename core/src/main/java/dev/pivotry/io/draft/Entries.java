@@ -2,10 +2,17 @@ package dev.pivotry.io.draft;
 
 import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Matrix;
+import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Part;
+import dev.pivotry.model.written.Sums;
+import dev.pivotry.model.written.Written;
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Matrix entries in the order of a file, where they come in runs: down a column in MPS, along a row in LP. An entry
@@ -24,6 +31,12 @@ public final class Entries {
 
     private final boolean byRows;
     private final Deque<Block> blocks = new ArrayDeque<>();
+    private final Sums written = new Sums();
+
+    /** Which entries are in {@link #written}. */
+    private final BitSet logged = new BitSet();
+
+    private boolean repeats;
     private int[] minors = {};
     private double[] values = {};
     private int used;
@@ -45,6 +58,20 @@ public final class Entries {
         minors[used] = byRows ? col : row;
         values[used++] = value;
         size++;
+    }
+
+    /** Adds an entry, with the number as it was written if its double does not tell it. */
+    public void add(int row, int col, double value, @Nullable Decimal exact) {
+        if (exact != null) {
+            logged.set(size);
+            written.add(Sums.place(row, col), exact);
+        }
+        add(row, col, value);
+    }
+
+    /** Says that some entries may be at the same place, so that their sum in doubles is not the written one. */
+    public void expectRepeats() {
+        repeats = true;
     }
 
     /** Returns the number of entries added. */
@@ -73,8 +100,44 @@ public final class Entries {
         blocks.add(new Block(minors, values));
     }
 
-    /** Uses up the entries. The matrix is dense where that takes less memory. */
-    public Matrix toMatrix(int rows, int columns) {
+    /** Uses up the entries, and starts a problem on them. */
+    public Problem.Builder toBuilder(int rows, int columns) {
+        if (repeats) logRepeats();
+        Problem.Builder builder = Problem.builder(toMatrix(rows, columns));
+        Written.attach(builder, Part.ENTRY, written);
+        return builder;
+    }
+
+    /** Puts every entry that shares its place into the side table. */
+    private void logRepeats() {
+        long[] places = new long[size];
+        double[] terms = new double[size];
+        int run = -1;
+        int k = 0;
+        runStarts[runs] = size;
+        for (Block block : blocks) {
+            for (int at = 0; at < block.values().length && k < size; at++) {
+                if (k == runStarts[run + 1]) run++;
+                int minor = block.minors()[at];
+                places[k] = byRows ? Sums.place(runMajors[run], minor) : Sums.place(minor, runMajors[run]);
+                terms[k++] = block.values()[at];
+            }
+        }
+        long[] shared = places.clone();
+        Arrays.sort(shared);
+        int count = 0;
+        for (k = 1; k < size; k++) {
+            if (shared[k] == shared[k - 1]) shared[count++] = shared[k];
+        }
+        for (k = logged.nextClearBit(0); k < size; k = logged.nextClearBit(k + 1)) {
+            if (Arrays.binarySearch(shared, 0, count, places[k]) >= 0) {
+                written.add(places[k], Decimal.of(terms[k], null));
+            }
+        }
+    }
+
+    /** The matrix is dense where that takes less memory. */
+    private Matrix toMatrix(int rows, int columns) {
         if (size < SMALLEST_DENSE || 3L * size < 2L * rows * columns) return toSparse(rows, columns);
         double[][] data = new double[rows][columns];
         used = values.length;

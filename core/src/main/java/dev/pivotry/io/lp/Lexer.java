@@ -3,8 +3,11 @@ package dev.pivotry.io.lp;
 import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
+import dev.pivotry.io.text.WrittenText;
 import dev.pivotry.model.InputException;
+import dev.pivotry.model.written.Decimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The tokens of an LP file, one at a time. The current token's bytes last until {@link #advance()}. */
 final class Lexer {
@@ -66,6 +69,13 @@ final class Lexer {
 
     double number() {
         return number;
+    }
+
+    /** Returns the number token as it was written and with a sign, or null if its double tells it. */
+    @Nullable
+    Decimal written(double sign) {
+        Decimal written = WrittenText.beyond(number, in, start, end);
+        return written == null ? null : written.times(sign);
     }
 
     int start() {

@@ -6,7 +6,12 @@ import dev.pivotry.io.lp.Lexer.Token;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
+import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Part;
+import dev.pivotry.model.written.Sums;
+import dev.pivotry.model.written.Written;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a CPLEX LP file in one pass. Columns are numbered as their names first appear. */
 public final class LpReader {
@@ -52,18 +57,20 @@ public final class LpReader {
         }
         terms.sum(Terms.OBJECTIVE);
         double constant = terms.constant();
+        Sums writtenConstant = new Sums();
+        for (Decimal term : terms.constants()) writtenConstant.add(0, term);
         if (!lexer.endsSection()) throw lexer.unexpected("+, - or Subject To");
         while (lexer.token() == Token.KEYWORD && lexer.keyword() != Keyword.END) section();
         if (lexer.token() == Token.END_OF_FILE) throw lexer.unexpected("End");
         lexer.advance();
         if (lexer.token() != Token.END_OF_FILE) throw lexer.unexpected("nothing after End");
         applyDefaults();
-        Problem.Builder builder = Problem.builder(entries.toMatrix(rows.count(), columns.size()));
+        Problem.Builder builder = entries.toBuilder(rows.count(), columns.size());
         rows.fill(builder);
         columns.fill(builder, sense);
+        Written.attach(builder.constant(constant), Part.CONSTANT, writtenConstant);
         return builder.name(lexer.problemName())
                 .objectiveName(objectiveName.isEmpty() ? rows.unusedName("obj") : objectiveName)
-                .constant(constant)
                 .build();
     }
 
@@ -94,8 +101,8 @@ public final class LpReader {
             int col = column();
             lexer.advance();
             if (lexer.token() == Token.NAME && in.is(lexer.start(), lexer.end(), "free")) {
-                bound(col, Token.GREATER, Double.NEGATIVE_INFINITY);
-                bound(col, Token.LESS, Double.POSITIVE_INFINITY);
+                bound(col, Token.GREATER, Double.NEGATIVE_INFINITY, null);
+                bound(col, Token.LESS, Double.POSITIVE_INFINITY, null);
                 lexer.advance();
             } else {
                 rightSide(col, relation("<=, >=, = or free"));
@@ -106,7 +113,7 @@ public final class LpReader {
         lexer.advance();
         Token relation = relation("<=, >= or =; a bound is on one variable, with no coefficient");
         int col = column();
-        bound(col, reversed(relation), value);
+        bound(col, reversed(relation), value, terms.written());
         lexer.advance();
         if (!lexer.isRelation()) return;
         if (lexer.token() != relation || relation == Token.EQUAL) throw lexer.unexpected("<= twice or >= twice");
@@ -127,13 +134,13 @@ public final class LpReader {
     }
 
     private void rightSide(int col, Token relation) {
-        bound(col, relation, terms.signedNumber("a number"));
+        bound(col, relation, terms.signedNumber("a number"), terms.written());
         lexer.advance();
     }
 
-    private void bound(int col, Token relation, double value) {
-        if (relation != Token.LESS) columns.readLower(in, lexer.start(), col, value);
-        if (relation != Token.GREATER) columns.readUpper(in, lexer.start(), col, value);
+    private void bound(int col, Token relation, double value, @Nullable Decimal written) {
+        if (relation != Token.LESS) columns.readLower(in, lexer.start(), col, value, written);
+        if (relation != Token.GREATER) columns.readUpper(in, lexer.start(), col, value, written);
     }
 
     private void declare(int marks) {
@@ -153,11 +160,9 @@ public final class LpReader {
     }
 
     private void applyDefaults() {
+        columns.narrowBinaries();
         for (int col = 0; col < columns.size(); col++) {
-            if (columns.has(col, Columns.BINARY)) {
-                columns.setLower(col, Math.max(0, columns.lower(col)));
-                columns.setUpper(col, Math.min(1, columns.upper(col)));
-            } else if (columns.upper(col) < 0 && !columns.has(col, Columns.LOWER)) {
+            if (columns.upper(col) < 0 && !columns.has(col, Columns.LOWER)) {
                 in.warnAtLine(
                         "negative upper bounds",
                         0,

@@ -5,8 +5,13 @@ import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.lp.Lexer.Token;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Problem;
+import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Part;
+import dev.pivotry.model.written.Sums;
+import dev.pivotry.model.written.Written;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /** Reads the constraints of an LP file: {@code sum <= 5}, {@code 1 <= sum} and {@code 1 <= sum <= 5}. */
 final class LpRows {
@@ -17,6 +22,8 @@ final class LpRows {
     private final Terms terms;
     private final NameTable labels = new NameTable();
     private final BitSet labelled = new BitSet();
+    private final Sums writtenLower = new Sums();
+    private final Sums writtenUpper = new Sums();
     private double[] lower = new double[256];
     private double[] upper = new double[256];
     private int count;
@@ -63,9 +70,11 @@ final class LpRows {
 
     private void numberFirst(Token relation) {
         double side = terms.constant();
+        List<Decimal> written = List.copyOf(terms.constants());
         if (lexer.endsSection() || lexer.token() == Token.LABEL) throw lexer.unexpected("a number or a variable");
         terms.sum(count);
         bound(LpReader.reversed(relation), side);
+        log(LpReader.reversed(relation), side, written);
         if (!lexer.isRelation()) return;
         if (lexer.token() != relation || relation == Token.EQUAL) {
             throw lexer.unexpected("a range with <= twice or >= twice");
@@ -75,7 +84,11 @@ final class LpRows {
     }
 
     private void rightSide(Token relation) {
-        bound(relation, terms.signedNumber(RIGHT_SIDE));
+        double side = terms.signedNumber(RIGHT_SIDE);
+        bound(relation, side);
+        if (terms.written() != null || !terms.constants().isEmpty()) {
+            log(relation, side, List.of(Decimal.of(side, terms.written())));
+        }
         lexer.advance();
     }
 
@@ -83,6 +96,18 @@ final class LpRows {
         double value = side - terms.constant();
         if (relation != Token.LESS) lower[count] = Limits.lower(in, lexer.start(), value);
         if (relation != Token.GREATER) upper[count] = Limits.upper(in, lexer.start(), value);
+    }
+
+    /** Puts a finite bound into the side table: the terms of a side, less the constants that stand across from it. */
+    private void log(Token relation, double side, List<Decimal> written) {
+        if (!Double.isFinite(side - terms.constant())) return;
+        if (relation != Token.LESS) log(writtenLower, written);
+        if (relation != Token.GREATER) log(writtenUpper, written);
+    }
+
+    private void log(Sums bounds, List<Decimal> side) {
+        for (Decimal term : side) bounds.add(count, term);
+        for (Decimal term : terms.constants()) bounds.add(count, term.times(-1));
     }
 
     /** Hands the rows to a builder. One without a label is named by its position: c1, c2 and so on. */
@@ -94,6 +119,8 @@ final class LpRows {
         }
         builder.rowBounds(Arrays.copyOf(lower, count), Arrays.copyOf(upper, count))
                 .rowNames(names);
+        Written.attach(builder, Part.ROW_LOWER, writtenLower);
+        Written.attach(builder, Part.ROW_UPPER, writtenUpper);
     }
 
     /** Returns a name, lengthened until no row has it as its label. */

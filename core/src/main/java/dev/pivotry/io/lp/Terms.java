@@ -4,9 +4,11 @@ import dev.pivotry.io.draft.Columns;
 import dev.pivotry.io.draft.Entries;
 import dev.pivotry.io.lp.Lexer.Token;
 import dev.pivotry.io.text.TextInput;
+import dev.pivotry.model.written.Decimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the sums of terms in an LP file, straight into the objective or a row of the matrix. */
 final class Terms {
@@ -21,8 +23,9 @@ final class Terms {
     /** For each column, two more than the last row with a term in it. */
     private int[] lastRows = new int[256];
 
+    private final List<Decimal> constants = new ArrayList<>();
     private double constant;
-    private int constants;
+    private @Nullable Decimal written;
     private int variables;
 
     private record Product(int first, int second, double coefficient) {}
@@ -39,15 +42,26 @@ final class Terms {
         return constant;
     }
 
+    /** Returns the terms of that constant, which last until the next sum. */
+    List<Decimal> constants() {
+        return constants;
+    }
+
+    /** Returns the last {@link #signedNumber} as it was written, or null if its double tells it. */
+    @Nullable
+    Decimal written() {
+        return written;
+    }
+
     /** Returns whether the last sum was of numbers alone. */
     boolean isConstant() {
-        return constants > 0 && variables == 0;
+        return !constants.isEmpty() && variables == 0;
     }
 
     /** Reads a sum, which may be empty, up to the first token that cannot continue it. */
     void sum(int row) {
         constant = 0;
-        constants = 0;
+        constants.clear();
         variables = 0;
         Token first = lexer.token();
         if (first == Token.NUMBER || first == Token.NAME || first == Token.OPEN) term(row);
@@ -60,9 +74,11 @@ final class Terms {
             quadratic(row, coefficient);
             return;
         }
+        Decimal exact = null;
         if (lexer.token() == Token.NUMBER) {
+            exact = lexer.written(coefficient);
             // Only the open end of a range may be infinite: -inf <= x + y <= 5.
-            boolean mayBeInfinite = row != OBJECTIVE && constants + variables == 0;
+            boolean mayBeInfinite = row != OBJECTIVE && constants.size() + variables == 0;
             coefficient *= mayBeInfinite ? lexer.number() : finiteNumber();
             lexer.advance();
             if (Double.isInfinite(coefficient) && !lexer.isRelation()) {
@@ -70,28 +86,29 @@ final class Terms {
             }
             if (!skip(Token.TIMES) && lexer.token() != Token.NAME) {
                 constant += coefficient;
-                constants++;
+                constants.add(Decimal.of(coefficient, exact));
                 return;
             }
         }
         if (lexer.token() != Token.NAME) throw lexer.unexpected("a number or a variable");
-        add(row, coefficient);
+        add(row, coefficient, exact);
         lexer.advance();
         if (lexer.token() == Token.TIMES || lexer.token() == Token.POWER) {
             throw lexer.unexpected("+ or -; quadratic terms stand in the objective, within [ ] / 2");
         }
     }
 
-    private void add(int row, double coefficient) {
+    private void add(int row, double coefficient, @Nullable Decimal exact) {
         int col = columns.intern(in.bytes(), lexer.start(), lexer.end());
         if (col >= lastRows.length) lastRows = Arrays.copyOf(lastRows, 2 * col);
         if (lastRows[col] == row + 2) {
+            if (row != OBJECTIVE) entries.expectRepeats();
             in.warn("repeated terms", lexer.start(), lexer.quote() + " has two terms in one sum, which are summed");
         }
         lastRows[col] = row + 2;
         variables++;
-        if (row == OBJECTIVE) columns.addCost(col, coefficient);
-        else entries.add(row, col, coefficient);
+        if (row == OBJECTIVE) columns.addCost(col, coefficient, exact);
+        else entries.add(row, col, coefficient, exact);
     }
 
     /** Reads [ a x^2 + b x * y ], halved if / 2 follows. */
@@ -164,6 +181,7 @@ final class Terms {
     double signedNumber(String expected) {
         double sign = sign();
         if (lexer.token() != Token.NUMBER) throw lexer.unexpected(expected);
+        written = lexer.written(sign);
         return sign * lexer.number();
     }
 }

@@ -3,8 +3,11 @@ package dev.pivotry.io.mps;
 import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
+import dev.pivotry.io.text.WrittenText;
 import dev.pivotry.model.InputException;
+import dev.pivotry.model.written.Decimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One line of an MPS file, as words and as the format's six fields. Fixed format assigns the words to the fields by
@@ -211,6 +214,12 @@ final class Card {
         double value = number(field);
         if (Double.isInfinite(value)) throw error(field, "found " + quote(field) + ", expected a finite number");
         return value;
+    }
+
+    /** Returns a field's number as it was written, or null if it is empty or its double tells it. */
+    @Nullable
+    Decimal written(int field, double value) {
+        return has(field) ? WrittenText.beyond(value, in, starts[field], ends[field]) : null;
     }
 
     InputException error(int field, String problem) {

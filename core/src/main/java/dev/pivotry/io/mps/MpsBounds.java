@@ -2,8 +2,10 @@ package dev.pivotry.io.mps;
 
 import dev.pivotry.io.draft.Columns;
 import dev.pivotry.io.text.TextInput;
+import dev.pivotry.model.written.Decimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The meaning of the lines of BOUNDS, and the defaults that hold where there are none. */
 final class MpsBounds {
@@ -37,14 +39,15 @@ final class MpsBounds {
     void apply(Card card, int col) {
         int type = card.type();
         double value = card.has(Card.VALUE) ? card.number(Card.VALUE) : Double.POSITIVE_INFINITY;
+        Decimal written = card.written(Card.VALUE, value);
         switch (type) {
-            case UP, UI, SC, SI -> upper(card, col, value);
-            case LO, LI -> lower(card, col, value);
-            case FX -> both(card, col, value, value);
-            case FR -> both(card, col, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            case BV -> both(card, col, 0, 1);
-            case MI -> lower(card, col, Double.NEGATIVE_INFINITY);
-            case PL -> upper(card, col, Double.POSITIVE_INFINITY);
+            case UP, UI, SC, SI -> upper(card, col, value, written);
+            case LO, LI -> lower(card, col, value, written);
+            case FX -> both(card, col, value, value, written);
+            case FR -> both(card, col, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, null);
+            case BV -> both(card, col, 0, 1, null);
+            case MI -> lower(card, col, Double.NEGATIVE_INFINITY, null);
+            case PL -> upper(card, col, Double.POSITIVE_INFINITY, null);
             default ->
                 throw card.error(
                         Card.TYPE,
@@ -55,17 +58,17 @@ final class MpsBounds {
         if (type == SC || type == SI) columns.mark(col, Columns.SEMI);
     }
 
-    private void both(Card card, int col, double lower, double upper) {
-        lower(card, col, lower);
-        upper(card, col, upper);
+    private void both(Card card, int col, double lower, double upper, @Nullable Decimal written) {
+        lower(card, col, lower, written);
+        upper(card, col, upper, written);
     }
 
-    private void lower(Card card, int col, double value) {
-        columns.readLower(in, card.start(Card.VALUE), col, value);
+    private void lower(Card card, int col, double value, @Nullable Decimal written) {
+        columns.readLower(in, card.start(Card.VALUE), col, value, written);
     }
 
-    private void upper(Card card, int col, double value) {
-        columns.readUpper(in, card.start(Card.VALUE), col, value);
+    private void upper(Card card, int col, double value, @Nullable Decimal written) {
+        columns.readUpper(in, card.start(Card.VALUE), col, value, written);
         if (value < 0 && !columns.has(col, Columns.LOWER)) negativeUppers.put(col, in.lineNumber());
     }
 

@@ -10,6 +10,7 @@ import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.InputException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
+import dev.pivotry.model.written.Decimal;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -76,7 +77,7 @@ public final class MpsReader {
             in.warnAtLine(
                     "senses", maximiseComment, "a comment says to maximise, but without OBJSENSE MAX this minimises");
         }
-        Problem.Builder builder = Problem.builder(entries.toMatrix(rows.constraints(), columns.size()));
+        Problem.Builder builder = entries.toBuilder(rows.constraints(), columns.size());
         rows.fill(builder);
         columns.fill(builder, sense == null ? Sense.MINIMIZE : sense);
         tail();
@@ -260,6 +261,7 @@ public final class MpsReader {
         int known = columns.size();
         column = columns.intern(in.bytes(), card.start(NAME), card.end(NAME));
         if (column < known) {
+            entries.expectRepeats();
             card.warn("split columns", NAME, "column " + card.quote(NAME) + " comes again; its entries are summed");
         }
     }
@@ -268,6 +270,7 @@ public final class MpsReader {
         int id = fields.key(key);
         double value = card.finiteNumber(key + 1);
         if (lastColumns[id] == column + 1) {
+            entries.expectRepeats();
             card.warn(
                     "repeated entries",
                     key,
@@ -275,8 +278,9 @@ public final class MpsReader {
         }
         lastColumns[id] = column + 1;
         int row = rows.position(id);
-        if (row >= 0) entries.add(row, column, value);
-        if (row == MpsRows.OBJECTIVE) columns.addCost(column, value);
+        Decimal written = card.written(key + 1, value);
+        if (row >= 0) entries.add(row, column, value, written);
+        if (row == MpsRows.OBJECTIVE) columns.addCost(column, value, written);
     }
 
     private void boundLine() {

@@ -5,6 +5,10 @@ import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Problem;
+import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Part;
+import dev.pivotry.model.written.Sums;
+import dev.pivotry.model.written.Written;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -28,6 +32,10 @@ final class MpsRows {
     private final TextInput in;
     private final NameTable names = new NameTable();
     private final Map<Integer, BigDecimal> exactRanges = new HashMap<>();
+    private final Map<Integer, Decimal> writtenSides = new HashMap<>();
+    private final Map<Integer, Decimal> writtenRanges = new HashMap<>();
+    private final Sums writtenLower = new Sums();
+    private final Sums writtenUpper = new Sums();
     private byte[] types = new byte[256];
     private int[] positions = {};
     private double[] sides = {};
@@ -91,7 +99,7 @@ final class MpsRows {
         double value = id == objective ? card.finiteNumber(key + 1) : card.number(key + 1);
         if (types[id] == 'G' || types[id] == 'E') Limits.lower(in, card.start(key + 1), value);
         if (types[id] == 'L' || types[id] == 'E') Limits.upper(in, card.start(key + 1), value);
-        store(card, key, id, sides, value);
+        store(card, key, id, sides, value, writtenSides);
     }
 
     void setRange(Card card, int key, int id) {
@@ -100,18 +108,22 @@ final class MpsRows {
             card.warn("ranges on N rows", key, "the range on N row " + card.quote(key) + " has no effect");
             return;
         }
-        store(card, key, id, ranges, value);
+        store(card, key, id, ranges, value, writtenRanges);
         exactRanges.remove(id);
         if (card.end(key + 1) - card.start(key + 1) > LONGEST_ROUNDED_RANGE && Double.isFinite(value) && value != 0) {
             exactRanges.put(id, new BigDecimal(NumberText.withPlainExponent(card.text(key + 1))).abs());
         }
     }
 
-    private static void store(Card card, int key, int id, double[] values, double value) {
+    private static void store(
+            Card card, int key, int id, double[] values, double value, Map<Integer, Decimal> written) {
         if (!Double.isNaN(values[id])) {
             card.warn("repeated values", key, "row " + card.quote(key) + " already has a value, which this replaces");
+            written.remove(id);
         }
         values[id] = value;
+        Decimal exact = card.written(key + 1, value);
+        if (exact != null) written.put(id, exact);
     }
 
     /** Hands the rows and the objective's constant to a builder. */
@@ -123,7 +135,14 @@ final class MpsRows {
             if (positions[id] >= 0) fill(id, lower, upper, rowNames);
         }
         builder.rowBounds(lower, upper).rowNames(rowNames);
-        if (objective >= 0) builder.objectiveName(objectiveName()).constant(-side(objective));
+        Written.attach(builder, Part.ROW_LOWER, writtenLower);
+        Written.attach(builder, Part.ROW_UPPER, writtenUpper);
+        if (objective < 0) return;
+        builder.objectiveName(objectiveName()).constant(-side(objective));
+        Sums constant = new Sums();
+        Decimal written = writtenSides.get(objective);
+        if (written != null) constant.add(0, written.times(-1));
+        Written.attach(builder, Part.CONSTANT, constant);
     }
 
     private void fill(int id, double[] lower, double[] upper, String[] rowNames) {
@@ -132,6 +151,22 @@ final class MpsRows {
         boolean down = types[id] == 'L' || (types[id] == 'E' && ranges[id] < 0);
         lower[row] = down ? farEnd(id, -1) : side(id);
         upper[row] = down ? side(id) : farEnd(id, 1);
+        if (Double.isFinite(ranges[id]) || !writtenSides.isEmpty()) logBounds(id);
+    }
+
+    private void logBounds(int id) {
+        int row = positions[id];
+        Decimal side = writtenSides.get(id);
+        if (side != null) {
+            writtenLower.add(row, side);
+            writtenUpper.add(row, side);
+        }
+        if (!Double.isFinite(ranges[id])) return;
+        Decimal range = Decimal.of(ranges[id], writtenRanges.get(id));
+        int direction = types[id] == 'L' || (types[id] == 'E' && range.signum() < 0) ? -1 : 1;
+        Sums far = direction < 0 ? writtenLower : writtenUpper;
+        if (side == null) far.add(row, Decimal.of(side(id), null));
+        far.add(row, range.times(direction * range.signum()));
     }
 
     private double side(int id) {
