@@ -1,5 +1,6 @@
 package dev.pivotry.cli;
 
+import dev.pivotry.DualModel;
 import dev.pivotry.ModelFiles;
 import dev.pivotry.ModelFormat;
 import dev.pivotry.model.PivotryException;
@@ -18,7 +19,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "convert",
         description = "Rewrites a model in another format.",
-        footer = {"  pivotry convert model.lp model.mps.gz", "  pivotry convert model.mps - --to lp"})
+        footer = {
+            "  pivotry convert model.lp model.mps.gz",
+            "  pivotry convert model.mps - --to lp",
+            "  pivotry convert model.lp dual.lp --dual"
+        })
 final class ConvertCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -42,6 +47,9 @@ final class ConvertCommand implements Callable<Integer> {
     @Option(names = "--relax", description = "Write the continuous relaxation.")
     private boolean relax;
 
+    @Option(names = "--dual", description = "Write the dual of a linear program; with --relax, of the relaxation.")
+    private boolean dual;
+
     @Option(
             names = {"-q", "--quiet"},
             description = "Log only warnings and errors.")
@@ -61,10 +69,19 @@ final class ConvertCommand implements Callable<Integer> {
         Outputs.prepare(target, List.of(source));
         Log log = new Log(terminal.err(), quiet, "");
         Problem read = Inputs.model(terminal, source);
-        Problem problem = ModelFiles.renamedFor(relax ? read.relaxation() : read, format, log);
+        Problem primal = relax ? read.relaxation() : read;
+        Problem problem = ModelFiles.renamedFor(dual ? dualOf(primal) : primal, format, log);
         Outputs.write(terminal, target, out -> ModelFiles.write(problem, stoppable(out), format));
         log.note("wrote " + problem);
         return Exit.ANSWER;
+    }
+
+    private Problem dualOf(Problem primal) {
+        try {
+            return DualModel.of(primal).problem();
+        } catch (PivotryException e) {
+            throw new PivotryException(Inputs.shown(source) + ": " + e.getMessage(), e);
+        }
     }
 
     private OutputStream stoppable(OutputStream stream) {

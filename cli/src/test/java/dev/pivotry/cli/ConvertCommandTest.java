@@ -39,6 +39,35 @@ class ConvertCommandTest extends CommandFixture {
     }
 
     @Test
+    void theDualOfATextbookModelHasTheTextbookForm() {
+        run(0, "convert", FEED_MIX, "-", "--to", "lp", "--dual");
+        assertContains(out, "Maximize\n");
+        assertContains(
+                out, ": 60 A + 84 B + 36 C\nSubject To\n x1: 6 A + 6 B + 2 C <= 5\n x2: 3 A + 6 B + 6 C <= 4\nEnd\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"lp", "mps", "fixed-mps"})
+    void theDualIsSolvedByThePrimalsDuals(String format) throws IOException {
+        run(0, "convert", FEED_MIX, path("dual"), "--to", format, "--dual");
+        run(0, "solve", path("dual"), "--json");
+        assertEquals(62, number("/objective"), 1e-12);
+        assertEquals(0.5, number("/variables/B"), 1e-12);
+        assertEquals(8, number("/duals/x2"), 1e-12);
+    }
+
+    @Test
+    void onlyALinearProgramHasADual() throws IOException {
+        run(2, "convert", file("q.lp", "min [ x ^ 2 ] / 2\nend\n"), path("dual.lp"), "--dual");
+        assertOneErrorLine("q.lp: the objective is quadratic");
+        run(2, "convert", file("i.lp", INTEGER), path("dual.lp"), "--dual");
+        assertOneErrorLine("i.lp: variable x is integer");
+        run(0, "convert", path("i.lp"), path("dual.lp"), "--dual", "--relax");
+        run(0, "solve", path("dual.lp"), "--json");
+        assertEquals(1.5, number("/objective"), 1e-12);
+    }
+
+    @Test
     void aFailureLeavesTheOldFile() throws IOException {
         String target = file("old.mps", "old");
         pipe("min 0.1234567890123 x\nend");
