@@ -8,6 +8,8 @@ import dev.pivotry.lp.FarBounds;
 import dev.pivotry.lp.LpMethod;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.lp.multiplex.OptimalFace;
+import dev.pivotry.lp.presolve.Presolve;
+import dev.pivotry.lp.presolve.Reduction;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Model;
@@ -20,10 +22,14 @@ import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** One solve from the problem to the checked answer: pick a method, run it, check, and recover if the check fails. */
+/**
+ * One solve from the problem to the checked answer: presolve, pick a method, run it, check, and recover if the check
+ * fails.
+ */
 final class Solve {
     private final Problem problem;
     private final @Nullable Model owner;
@@ -31,8 +37,11 @@ final class Solve {
     private final Options options;
     private final Chooser chooser;
 
-    /** The caller's basis, or the one that had been reached when a device failed. */
+    /** The caller's basis, the postsolved one, or the one that had been reached when a device failed. */
     private @Nullable Basis start;
+
+    /** The basis of the presolved problem that had been reached when a device failed. */
+    private @Nullable Basis reducedStart;
 
     private boolean convex;
 
@@ -54,6 +63,48 @@ final class Solve {
 
     Solution solution() {
         Scope.require(problem, options.method());
+        Answer answer = withPresolve();
+        if (answer == null) return withoutPresolve();
+        if (answer.status() != Status.IMPRECISE) return answer;
+        run.note("going on without presolve, because " + answer.check().message());
+        start = answer.evidence().basis();
+        return withoutPresolve();
+    }
+
+    /** Returns the checked answer that the presolved problem gives, or null if there is no such problem. */
+    private @Nullable Answer withPresolve() {
+        Reduction reduction = presolve().orElse(null);
+        if (reduction == null) return null;
+        run.note(reduction.summary());
+        Problem reduced = reduction.problem();
+        Method method = MethodChoice.methods(reduced, run).get(0);
+        return chooser.perform(Methods.work(method, reduced), run, kernels -> {
+            LpMethod inner =
+                    new FarBounds(Methods.implementation(method, kernels, mostFree, basis -> reducedStart = basis));
+            LpMethod outer = (whole, care, from, limits) -> reduction.restore(inner.solve(reduced, care, from, limits));
+            return answer(attempt(outer, Care.NORMAL, reducedStart), kernels, method);
+        });
+    }
+
+    private Optional<Reduction> presolve() {
+        // A start and a watcher speak of the model as the user wrote it.
+        boolean asWritten = start != null
+                || options.start().isPresent()
+                || options.watcher().isPresent();
+        if (!options.presolve() || asWritten || !Presolve.pays(problem)) return Optional.empty();
+        if (RayCheck.crossedBounds(problem).isPresent()) return Optional.empty();
+        try {
+            return Presolve.reduce(FarBounds.drop(problem), run);
+        } catch (Stopped stop) {
+            // The method meets the same limit at its first checkpoint, and reports it in its own way.
+            return Optional.empty();
+        } catch (OutOfMemoryError e) {
+            run.warn("the heap is too small for presolve; going on without it");
+            return Optional.empty();
+        }
+    }
+
+    private Answer withoutPresolve() {
         Iterator<Method> methods = MethodChoice.methods(problem, run).iterator();
         Method first = methods.next();
         if (methods.hasNext()) mostFree = MethodChoice.mostFreeVariables(problem);
@@ -83,6 +134,11 @@ final class Solve {
         Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
                 ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
                 : withRecovery(ifConvex(new FarBounds(implementation(method, kernels)), kernels));
+        return answer(evidence, kernels, method);
+    }
+
+    private Answer answer(Evidence checked, Kernels kernels, Method method) {
+        Evidence evidence = checked;
         OptionalInt face = OptionalInt.empty();
         try {
             if (method == Method.MULTIPLEX) face = optimalFace(evidence, kernels);

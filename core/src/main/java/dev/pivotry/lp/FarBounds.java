@@ -22,7 +22,7 @@ public record FarBounds(LpMethod method) implements LpMethod {
     }
 
     /** Returns the problem without its variables' far bounds; itself if it has none. */
-    private static Problem drop(Problem problem) {
+    public static Problem drop(Problem problem) {
         double[] lower = new double[problem.columns()];
         double[] upper = new double[problem.columns()];
         boolean dropped = false;

@@ -1,0 +1,25 @@
+package dev.pivotry.lp.presolve;
+
+/** Counts presolve's work in matrix entries touched, and polls for limits as it grows. */
+final class Effort {
+    private static final long PER_CHECKPOINT = 100_000;
+
+    private final Runnable checkpoint;
+    private long spent;
+    private long nextCheckpoint;
+
+    Effort(Runnable checkpoint) {
+        this.checkpoint = checkpoint;
+    }
+
+    void add(long entries) {
+        spent += entries;
+        if (spent < nextCheckpoint) return;
+        nextCheckpoint = spent + PER_CHECKPOINT;
+        checkpoint.run();
+    }
+
+    long spent() {
+        return spent;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.pivotry.lp.presolve;
+
+/**
+ * A column with one entry is its row's slack if it has no cost, or if the row is an equation, which can move the cost
+ * to the other columns. The row's bounds widen by the column's range, and the column goes.
+ */
+final class SlackSingleton {
+    /** The share of its row's largest entry that the column's must reach, since the row's residual is divided by it. */
+    private static final double PIVOT_SHARE = 1e-4;
+
+    /** The rows that one pass saves for the undo may hold this many times the model's entries. */
+    private static final int SWEEPS = 2;
+
+    private SlackSingleton() {}
+
+    static void apply(WorkingModel model) {
+        long allowance = SWEEPS * model.originalSize;
+        for (int col = 0; col < model.columns.count() && allowance > 0; col++) {
+            if (model.columns.length[col] != 1 || model.lower[col] == model.upper[col]) continue;
+            int row = model.columns.index[model.columns.start[col]];
+            double entry = model.columns.value[model.columns.start[col]];
+            if (!model.isContinuous(col) || (model.cost[col] != 0 && !model.isEquation(row))) continue;
+            allowance -= model.rows.length[row];
+            if (Math.abs(entry) >= PIVOT_SHARE * model.rows.largest(row)) remove(model, row, col, entry);
+        }
+    }
+
+    private static void remove(WorkingModel model, int row, int col, double entry) {
+        Journal journal = model.journal;
+        model.count(Rule.SLACK_SINGLETON);
+        journal.open(Rule.SLACK_SINGLETON).integer(row).integer(col).integer(model.isEquation(row) ? 1 : 0);
+        journal.real(entry).real(model.cost[col]).real(model.lower[col]).real(model.upper[col]);
+        journal.real(model.rowLower[row]).real(model.rowUpper[row]).line(model.rows, row, col);
+        model.priceOut(row, col, entry);
+        model.removeColumn(col, 0);
+        model.setRowBounds(
+                row, widened(model, row, col, entry, Side.LOWER), widened(model, row, col, entry, Side.UPPER));
+    }
+
+    private static double widened(WorkingModel model, int row, int col, double entry, int side) {
+        double term = entry * model.bound(col, Side.times(-side, entry));
+        return Double.isInfinite(term) ? Side.open(side) : Rounding.sum(model.rowBound(row, side), -term);
+    }
+
+    /** A widened row on a bound has the column on one too. Otherwise one of the two is basic. */
+    static void undo(Journal.Reader saved, Point point) {
+        int row = saved.integer();
+        int col = saved.integer();
+        boolean equation = saved.integer() == 1;
+        double entry = saved.real();
+        double cost = point.cost(saved.real());
+        double lower = point.bound(saved.real());
+        double upper = point.bound(saved.real());
+        double rowLower = point.bound(saved.real());
+        double rowUpper = point.bound(saved.real());
+        double rest = saved.dot(point.values);
+        double atLower = Rounding.sum(rowLower, -rest) / entry;
+        double atUpper = Rounding.sum(rowUpper, -rest) / entry;
+        point.reducedCosts[col] = -entry * point.duals[row];
+        if (point.hasBasis && point.rowStatus[row] != Side.NEITHER) {
+            point.columnStatus[col] = Side.times(-point.rowStatus[row], entry);
+            point.values[col] = Side.value(point.columnStatus[col], lower, upper);
+        } else if (equation) {
+            point.columnStatus[col] = Side.NEITHER;
+            point.values[col] = atLower;
+        } else {
+            int stop = point.settle(col, lower, upper, Math.min(atLower, atUpper), Math.max(atLower, atUpper));
+            point.rowStatus[row] = Side.times(stop, entry);
+        }
+        if (equation) point.bindEquation(row, Rounding.sum(point.duals[row], cost / entry));
+    }
+}
