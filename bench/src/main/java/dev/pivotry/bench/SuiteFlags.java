@@ -15,11 +15,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The flags of a suite of linear programs, and the run that they describe. */
+/** The flags of a suite of models, and the run that they describe. */
 final class SuiteFlags {
     @Option(names = "--solvers", split = ",", description = "Peers by name, and Pivotry as METHOD/BACKEND.")
-    List<String> solvers =
-            Stream.concat(Stream.of("auto/simd"), Contestant.PEERS.stream()).toList();
+    List<String> solvers;
 
     @Option(names = "--only", description = "Runs only the instances whose name holds this regular expression.")
     String only = "";
@@ -33,11 +32,22 @@ final class SuiteFlags {
     @Option(names = "--again", description = "Measures Pivotry anew, and keeps the peers' saved results.")
     boolean again;
 
+    @Option(names = "--one-jvm", description = "Warms each JVM solver once for the suite, and so measures no cold times.")
+    boolean oneJvm;
+
     @Option(names = "--report-only", description = "Runs nothing, and reports what is saved.")
     boolean reportOnly;
 
     @Option(names = "--results", description = "The folder that keeps results, tables and plots for each machine.")
     Path results = Path.of("bench-results");
+
+    SuiteFlags() {
+        this(Stream.concat(Stream.of("auto/simd"), Contestant.PEERS.stream()).toList());
+    }
+
+    SuiteFlags(List<String> solvers) {
+        this.solvers = solvers;
+    }
 
     /** Runs what is missing, writes the table and the plot, and returns 1 if an answer of Pivotry's was wrong. */
     int run(String suite, List<Instance> all, boolean stopSlowPeers) throws IOException, InterruptedException {
@@ -45,7 +55,7 @@ final class SuiteFlags {
                 all.stream().filter(i -> i.name().matches(".*(" + only + ").*")).toList();
         Path folder = Files.createDirectories(results.resolve(Machine.folderName()));
         Results saved = new Results(folder.resolve(suite + ".csv"), threads);
-        if (!reportOnly) new Runner(saved, limit, again).run(instances, solvers, stopSlowPeers);
+        if (!reportOnly) new Runner(saved, limit, again, oneJvm).run(instances, solvers, stopSlowPeers);
         Scores scores = new Scores(saved, limit);
         String title = suite + ", " + threads + (threads == 1 ? " thread" : " threads");
         String table = title + "; " + Machine.describe() + "\n\n" + SuiteTable.of(scores, instances, solvers);

@@ -47,6 +47,13 @@ class SuiteTest {
     }
 
     @Test
+    void aPortfolioGetsAPeersOptimum() {
+        Problem problem = Instance.load(Instance.portfolio(60).id());
+        double peer = Contestant.named("ojalgo", 1).load(problem).get().objective();
+        assertEquals(peer, Pivotry.solve(problem).objective(), 1e-6);
+    }
+
+    @Test
     void savedResultsComeBackAndAWrongAnswerCountsAsTheLimit(@TempDir Path folder) throws IOException {
         Instance instance = Instance.generated(DenseFamily.GAME, 8, false);
         Results results = new Results(folder.resolve("dense.csv"), 1);
@@ -57,7 +64,7 @@ class SuiteTest {
         Scores scores = new Scores(new Results(folder.resolve("dense.csv"), 1), 60);
         assertEquals(60, scores.seconds(instance, "ojalgo"));
         assertEquals(60, scores.seconds(instance, "clp"));
-        assertEquals(4, scores.seconds(instance, Scores.FASTEST_PEER));
+        assertEquals(4, scores.fastest(instance, List.of("ojalgo", "glop", "clp")));
         assertEquals(0.25, scores.mean(List.of(instance), "auto/simd"), 1e-12);
     }
 }

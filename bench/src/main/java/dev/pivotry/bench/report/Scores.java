@@ -1,5 +1,7 @@
 package dev.pivotry.bench.report;
 
+import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import dev.pivotry.bench.runner.Result;
 import dev.pivotry.bench.runner.Results;
 import dev.pivotry.bench.solver.Contestant;
@@ -9,33 +11,37 @@ import java.util.stream.Stream;
 
 /** Turns saved runs into the times that count: a wrong or unfinished run counts as the time limit. */
 public record Scores(Results results, double limit) {
-    /** The name that stands for the best peer on each instance. */
-    public static final String FASTEST_PEER = "fastest peer";
-
     /** Added to each time before a geometric mean, so that trivial instances do not dominate it. */
     private static final double SHIFT = 0.01;
 
-    /** Returns the time that counts. The fastest peer's is never more than the time at which some peer was stopped. */
+    /** Returns the time that counts. */
     public double seconds(Instance instance, String solver) {
-        if (!solver.equals(FASTEST_PEER)) {
-            return results.get(instance, solver)
-                    .filter(run -> results.isRight(instance, run))
-                    .map(Result::seconds)
-                    .orElse(limit);
-        }
-        Stream<Result> stopped = Contestant.PEERS.stream()
-                .flatMap(peer -> results.get(instance, peer).stream())
-                .filter(run -> run.status().equals("stopped"));
-        return Stream.concat(results.fastestPeer(instance).stream(), stopped)
-                .mapToDouble(Result::seconds)
-                .min()
-                .orElse(limit);
+        return right(instance, solver).map(Result::seconds).orElse(limit);
     }
 
-    /** Returns the shifted geometric mean. */
+    /** Returns a solver's run if its answer was right and in time. */
+    public Optional<Result> right(Instance instance, String solver) {
+        return results.get(instance, solver).filter(run -> results.isRight(instance, run) && run.seconds() <= limit);
+    }
+
+    /** Returns the time of the fastest of some peers, which is never more than that at which one of them was stopped. */
+    public double fastest(Instance instance, List<String> peers) {
+        return peers.stream()
+                .flatMap(peer -> results.get(instance, peer).stream())
+                .filter(run -> run.status().equals("stopped") || results.isRight(instance, run))
+                .mapToDouble(Result::seconds)
+                .reduce(limit, Math::min);
+    }
+
+    /** Returns the shifted geometric mean of a solver's times. */
     public double mean(List<Instance> instances, String solver) {
+        return mean(instances, instance -> seconds(instance, solver));
+    }
+
+    /** Returns the shifted geometric mean of some times. */
+    public static double mean(List<Instance> instances, ToDoubleFunction<Instance> seconds) {
         double logs = instances.stream()
-                .mapToDouble(i -> Math.log(seconds(i, solver) + SHIFT))
+                .mapToDouble(i -> Math.log(seconds.applyAsDouble(i) + SHIFT))
                 .average()
                 .orElse(Double.NaN);
         return Math.exp(logs) - SHIFT;

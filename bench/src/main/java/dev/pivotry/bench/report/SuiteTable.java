@@ -1,5 +1,7 @@
 package dev.pivotry.bench.report;
 
+import java.util.function.ToDoubleFunction;
+import java.util.Comparator;
 import dev.pivotry.bench.solver.Contestant;
 import dev.pivotry.bench.suite.Instance;
 import java.util.LinkedHashMap;
@@ -13,9 +15,10 @@ import java.util.stream.Stream;
 public final class SuiteTable {
     private SuiteTable() {}
 
-    /** Returns the table of runs, and that of each of Pivotry's settings against the fastest peer. */
+    /** Returns the table of runs, that of Pivotry's settings against the fastest peer, and a summary. */
     public static String of(Scores scores, List<Instance> instances, List<String> solvers) {
         List<String> own = solvers.stream().filter(s -> !Contestant.isPeer(s)).toList();
+        List<String> peers = solvers.stream().filter(Contestant::isPeer).toList();
         StringBuilder out = new StringBuilder();
         header(out, Stream.concat(Stream.of("Seconds"), solvers.stream()).toList());
         for (Instance instance : instances) {
@@ -33,13 +36,26 @@ public final class SuiteTable {
                 .collect(Collectors.groupingBy(Instance::group, LinkedHashMap::new, Collectors.toList()));
         if (groups.size() > 1) groups.put("all", instances);
         groups.forEach((group, members) -> {
-            double peer = scores.mean(members, Scores.FASTEST_PEER);
+            double peer = Scores.mean(members, instance -> scores.fastest(instance, peers));
             line(
                     out,
                     Stream.concat(Stream.of(group), own.stream().map(s -> digits(peer / scores.mean(members, s))))
                             .toList());
         });
+        out.append('\n');
+        header(out, List.of("Solver", "Solved", "Mean, s", "Worst against the fastest peer"));
+        for (String solver : solvers) line(out, summary(scores, instances, solver, peers));
         return out.toString();
+    }
+
+    private static List<String> summary(Scores scores, List<Instance> instances, String solver, List<String> peers) {
+        long solved = instances.stream().filter(i -> scores.right(i, solver).isPresent()).count();
+        ToDoubleFunction<Instance> ratio = i -> scores.seconds(i, solver) / scores.fastest(i, peers);
+        String worst = instances.stream()
+                .max(Comparator.comparingDouble(ratio))
+                .map(i -> digits(ratio.applyAsDouble(i)) + " on " + i.name())
+                .orElse("");
+        return List.of(solver, solved + " of " + instances.size(), digits(scores.mean(instances, solver)), worst);
     }
 
     private static String cell(Scores scores, Instance instance, String solver) {
@@ -49,7 +65,7 @@ public final class SuiteTable {
                     if (run.status().equals("stopped")) return "> " + digits(run.seconds());
                     if (!run.answered()) return run.status();
                     if (!scores.results().isRight(instance, run)) return "wrong";
-                    return digits(run.seconds()) + (run.isPeer() ? "" : " (cold " + digits(run.coldSeconds()) + ")");
+                    return digits(run.seconds()) + (run.isPeer() || Double.isNaN(run.coldSeconds()) ? "" : " (cold " + digits(run.coldSeconds()) + ")");
                 })
                 .orElse("not run");
     }

@@ -37,11 +37,11 @@ public record Result(
         return Contestant.isPeer(solver);
     }
 
-    /** Returns whether this answer has the given status and, if optimal, the objective within 1e-7. */
-    public boolean agrees(String expectedStatus, double expected) {
+    /** Returns whether this answer has the given status and, if optimal, the objective within the tolerance. */
+    public boolean agrees(String expectedStatus, double expected, double tolerance) {
         return status.equals(expectedStatus)
                 && (!status.equals("optimal")
-                        || Math.abs(objective - expected) <= 1e-7 * Math.max(1, Math.abs(expected)));
+                        || Math.abs(objective - expected) <= tolerance * Math.max(1, Math.abs(expected)));
     }
 
     List<String> fields() {

@@ -68,22 +68,21 @@ public final class Results {
      */
     public boolean isRight(Instance instance, Result result) {
         if (!result.answered()) return false;
-        if (!instance.status().isEmpty()) return result.agrees(instance.status(), instance.objective());
+        if (!instance.status().isEmpty()) return result.agrees(instance.status(), instance.objective(), instance.tolerance());
         long support = support(instance, result);
         return answers(instance).noneMatch(other -> support(instance, other) > support);
     }
 
     private long support(Instance instance, Result answer) {
         List<Result> agreeing = answers(instance)
-                .filter(run -> run.agrees(answer.status(), answer.objective()))
+                .filter(run -> run.agrees(answer.status(), answer.objective(), instance.tolerance()))
                 .toList();
         long peers = agreeing.stream().filter(Result::isPeer).count();
         return 2 * peers + (peers < agreeing.size() ? 3 : 0);
     }
 
     private Stream<Result> answers(Instance instance) {
-        return byInstance.getOrDefault(instance.name(), Map.of()).values().stream()
-                .filter(Result::answered);
+        return byInstance.getOrDefault(instance.name(), Map.of()).values().stream().filter(Result::answered);
     }
 
     /** Returns the fastest right answer of a peer. */

@@ -4,47 +4,68 @@ import dev.pivotry.bench.solver.Contestant;
 import dev.pivotry.bench.solver.Outcome;
 import dev.pivotry.bench.suite.Instance;
 import dev.pivotry.model.Problem;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
 
-/** The process that times one solver on one instance. It tells its parent when each timed solve starts and ends. */
+/**
+ * The process that times one solver, on each instance whose id it reads from its standard input. It tells its parent
+ * when each timed solve starts and ends.
+ */
 public final class Worker {
     static final String START = "worker-start";
     static final String DONE = "worker-done";
+    static final String NEXT = "worker-next";
 
     /** A JVM solver is run until it has had this much time to compile; its figure is the median of the runs after. */
     private static final double WARMING_SECONDS = 4;
 
+    /** A JVM that other instances have warmed still gets this long on a new one, which may take new paths. */
+    private static final double REWARMING_SECONDS = 0.3;
+
+    /** Compiling is lost in a solve of this length, so its first run counts. */
+    private static final double LONG_SECONDS = 10;
+
+    private static final int MOST_WARMING_RUNS = 200;
     private static final int WARM_RUNS = 3;
 
-    private Worker() {}
+    private final Contestant solver;
+    private double spent;
 
-    /** Takes the instance's id, the solver's name and the thread count. */
-    public static void main(String[] args) {
-        Contestant solver = Contestant.named(args[1], Integer.parseInt(args[2]));
-        Problem problem = Instance.load(args[0]);
-        double warming = time(solver, problem, "cold");
-        if (!solver.needsWarming()) return;
-        boolean slow = warming > WARMING_SECONDS;
-        for (int run = 0; run < 200 && warming < WARMING_SECONDS; run++) warming += time(solver, problem, "warming");
-        for (int run = 0; run < (slow ? 1 : WARM_RUNS); run++) time(solver, problem, "warm");
+    private Worker(Contestant solver) {
+        this.solver = solver;
     }
 
-    private static double time(Contestant solver, Problem problem, String kind) {
+    /** Takes the solver's name and the thread count. */
+    public static void main(String[] args) throws IOException {
+        Worker worker = new Worker(Contestant.named(args[0], Integer.parseInt(args[1])));
+        BufferedReader ids = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+        for (String id = ids.readLine(); id != null; id = ids.readLine()) {
+            worker.measure(Instance.load(id));
+            System.out.println(NEXT);
+        }
+    }
+
+    private void measure(Problem problem) {
+        double warmAt = Math.max(WARMING_SECONDS, spent + REWARMING_SECONDS);
+        double first = time(problem, spent == 0 ? "cold" : "warming");
+        if (!solver.needsWarming() || first > LONG_SECONDS) return;
+        for (int run = 0; run < MOST_WARMING_RUNS && spent < warmAt; run++) time(problem, "warming");
+        double enough = spent + WARMING_SECONDS / 2;
+        for (int run = 0; run < WARM_RUNS && spent < enough; run++) time(problem, "warm");
+    }
+
+    private double time(Problem problem, String kind) {
         Supplier<Outcome> solve = solver.load(problem);
         double resident = Resident.now();
         System.out.println(START);
         long start = System.nanoTime();
         Outcome outcome = solve.get();
-        double seconds = (System.nanoTime() - start) / 1e9;
-        System.out.println(String.join(
-                " ",
-                DONE,
-                kind,
-                outcome.status(),
-                "" + outcome.objective(),
-                "" + outcome.iterations(),
-                "" + seconds,
-                "" + (Resident.peak() - resident)));
+        double seconds = outcome.seconds().orElse((System.nanoTime() - start) / 1e9);
+        System.out.println(String.join(" ", DONE, kind, outcome.status(), "" + outcome.objective(), "" + outcome.iterations(), "" + seconds, "" + (Resident.peak() - resident)));
+        spent += seconds;
         return seconds;
     }
 }

@@ -33,6 +33,8 @@ public interface Contestant {
             case "highs", "highs" + NO_PRESOLVE -> new OrTools("HIGHS_LP", highs);
             case "highs-ipm", "highs-ipm" + NO_PRESOLVE -> new OrTools("HIGHS_LP", highs + "\nsolver=ipm");
             case "clp" -> new OrTools("CLP", "");
+            case "clp-primal" -> new ClpCommand("-primalsimplex");
+            case "clp-barrier" -> new ClpCommand("-barrier");
             case "glop" -> new OrTools("GLOP", "");
             case "ojalgo" -> new OjAlgo();
             case "hipparchus" -> new Hipparchus();

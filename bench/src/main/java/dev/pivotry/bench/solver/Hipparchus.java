@@ -21,6 +21,7 @@ import org.hipparchus.optim.nonlinear.scalar.GoalType;
 final class Hipparchus implements Contestant {
     @Override
     public Supplier<Outcome> load(Problem problem) {
+        if (problem.hessian().isPresent()) return () -> Outcome.of("unsupported");
         int n = problem.columns();
         boolean nonNegative = IntStream.range(0, n).allMatch(col -> problem.columnLower(col) >= 0);
         List<LinearConstraint> constraints = new ArrayList<>();

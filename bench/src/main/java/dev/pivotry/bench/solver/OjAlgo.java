@@ -29,6 +29,13 @@ final class OjAlgo implements Contestant {
                 constraint.set(byRow.rowIndex(k), byRow.value(k));
             }
         }
+        problem.hessian().ifPresent(hessian -> {
+            SparseMatrix q = hessian.toSparse();
+            Expression curvature = model.addExpression().weight(0.5);
+            for (int col = 0; col < q.columns(); col++) {
+                for (int k = q.start(col); k < q.start(col + 1); k++) curvature.set(q.rowIndex(k), col, q.value(k));
+            }
+        });
         return () -> {
             Optimisation.Result result = problem.sense() == Sense.MAXIMIZE ? model.maximise() : model.minimise();
             if (result.getState().isOptimal()) {

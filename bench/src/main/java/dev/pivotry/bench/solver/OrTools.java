@@ -27,6 +27,7 @@ final class OrTools implements Contestant {
 
     @Override
     public Supplier<Outcome> load(Problem problem) {
+        if (problem.hessian().isPresent()) return () -> Outcome.of("unsupported");
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver(id);
         if (!parameters.isEmpty()) solver.setSolverSpecificParametersAsString(parameters);

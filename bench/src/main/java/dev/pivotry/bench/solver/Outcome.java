@@ -1,7 +1,20 @@
 package dev.pivotry.bench.solver;
 
-/** What a solver said: a status in Pivotry's words, the objective or NaN, and its iterations or -1. */
-public record Outcome(String status, double objective, long iterations) {
+import java.util.OptionalDouble;
+
+/**
+ * What a solver said.
+ *
+ * @param status in Pivotry's words
+ * @param objective or NaN
+ * @param iterations or -1
+ * @param seconds the solver's own timing, where the call also does work that does not count
+ */
+public record Outcome(String status, double objective, long iterations, OptionalDouble seconds) {
+    Outcome(String status, double objective, long iterations) {
+        this(status, objective, iterations, OptionalDouble.empty());
+    }
+
     static Outcome of(String status) {
         return new Outcome(status, Double.NaN, -1);
     }

@@ -12,21 +12,34 @@ import java.util.Locale;
  * @param group the family or set whose mean the instance counts in
  * @param status the reference status, or empty where the solvers must agree instead
  * @param objective the reference objective, or NaN
+ * @param quadratic whether the objective is
  */
-public record Instance(String id, String name, String group, String status, double objective) {
+public record Instance(String id, String name, String group, String status, double objective, boolean quadratic) {
     static final String FILE = "file:";
 
     /** Returns an instance of a dense family; its name has the form {@code game-1024[-shuffled]}. */
     public static Instance generated(DenseFamily family, int size, boolean shuffled) {
         String suffix = shuffled ? "-shuffled" : "";
         String name = family.label() + "-" + size + suffix;
-        return new Instance(name, name, family.label() + suffix, "", Double.NaN);
+        return new Instance(name, name, family.label() + suffix, "", Double.NaN, false);
+    }
+
+    /** Returns a portfolio of this many assets. */
+    public static Instance portfolio(int assets) {
+        String name = Portfolio.NAME + "-" + assets;
+        return new Instance(name, name, Portfolio.NAME, "", Double.NaN, true);
+    }
+
+    /** Returns how far a right objective may be from the reference, relative to the larger of that and 1. */
+    public double tolerance() {
+        return quadratic ? 1e-6 : 1e-7;
     }
 
     /** Makes the model that an id stands for: the name of a generated instance, or {@code file:PATH}. */
     public static Problem load(String id) {
         if (id.startsWith(FILE)) return ModelFiles.read(Path.of(id.substring(FILE.length())));
         String[] parts = id.split("-");
+        if (parts[0].equals(Portfolio.NAME)) return Portfolio.generate(Integer.parseInt(parts[1]));
         Problem problem = DenseFamily.valueOf(parts[0].toUpperCase(Locale.ROOT)).generate(Integer.parseInt(parts[1]));
         return parts.length > 2 ? Shuffle.of(problem, 1) : problem;
     }

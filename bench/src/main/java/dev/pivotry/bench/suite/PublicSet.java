@@ -1,5 +1,6 @@
 package dev.pivotry.bench.suite;
 
+import java.util.Locale;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
@@ -26,6 +27,7 @@ public final class PublicSet {
                 file.replaceFirst("\\.gz$", ""),
                 String.valueOf(folder.getFileName()),
                 status.equals("unknown") ? "" : status,
-                status.equals("optimal") ? Double.parseDouble(line.getField("objective")) : Double.NaN);
+                status.equals("optimal") ? Double.parseDouble(line.getField("objective")) : Double.NaN,
+file.toLowerCase(Locale.ROOT).contains(".qps"));
     }
 }
