@@ -19,6 +19,11 @@ final class VectorLoops extends VectorScans implements Loops {
     }
 
     @Override
+    public int chunkEntries() {
+        return FEW_REGISTERS ? FAR_CHUNK : NEAR_CHUNK;
+    }
+
+    @Override
     public boolean interleavesStrips() {
         return FEW_REGISTERS;
     }

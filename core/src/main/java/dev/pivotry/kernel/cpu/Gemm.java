@@ -63,7 +63,7 @@ final class Gemm implements Crew.Job {
     /** Bounds the entries of the kept strips, for any tile. */
     static long stripEntries(long m, long n, long k) {
         boolean keeps =
-                n * Math.max(Tiling.LEAST_DEPTH, Math.min(k, Loops.MOST_DEPTH)) > 2L * Tiling.CHUNK_ENTRIES * 15 / 16;
+                n * Math.max(Tiling.LEAST_DEPTH, Math.min(k, Loops.MOST_DEPTH)) > 2L * Loops.NEAR_CHUNK * 15 / 16;
         return keeps ? Math.min(m + BAND, PASS_ROWS) * Loops.MOST_DEPTH * 8 / 5 : 0;
     }
 

@@ -10,6 +10,20 @@ public interface Loops extends Scans {
     /** The distance between the rows of a strip that is stored by rows: an odd number of cache lines. */
     int ROW_PITCH = MOST_DEPTH + 8;
 
+    /** The entries of a chunk of B that fills most of a second-level cache. */
+    int NEAR_CHUNK = 96 * 1024;
+
+    /** The entries of a chunk of B that is streamed from the third level. */
+    int FAR_CHUNK = 384 * 1024;
+
+    /**
+     * Returns the entries of B that are packed at once. Each strip of A pays for reaching its rows of C once a chunk,
+     * so the larger one is better for a tile whose appetite the third level can meet.
+     */
+    default int chunkEntries() {
+        return NEAR_CHUNK;
+    }
+
     /** Returns the rows of the register tile; they divide {@link Norms#GROUP}. */
     int tileRows();
 

@@ -4,15 +4,9 @@ import dev.pivotry.kernel.Layout;
 
 /**
  * The loops of a matrix product around the micro-kernel. A chunk of B is packed tile by tile and stays in the second
- * cache level; a strip of A, one tile high, stays in the first while it meets the whole chunk.
+ * or third cache level; a strip of A, one tile high, stays in the first while it meets the whole chunk.
  */
 final class Tiling {
-    /**
-     * The entries of B in one chunk: most of a second-level cache. Each strip pays for reaching its rows of C once a
-     * chunk.
-     */
-    static final int CHUNK_ENTRIES = 96 * 1024;
-
     /** A shallower chunk is no wider than one of this depth, which limits the number of its panels. */
     static final int LEAST_DEPTH = 64;
 
@@ -23,7 +17,7 @@ final class Tiling {
 
     /** Returns the columns of a chunk of this depth, a multiple of the tile's. */
     static int chunkCols(Loops loops, int depth) {
-        return Math.max(1, CHUNK_ENTRIES / Math.max(LEAST_DEPTH, depth) / loops.tileCols()) * loops.tileCols();
+        return Math.max(1, loops.chunkEntries() / Math.max(LEAST_DEPTH, depth) / loops.tileCols()) * loops.tileCols();
     }
 
     static int roundUp(int size, int unit) {
@@ -55,6 +49,10 @@ final class Tiling {
 
     /** Writes the transpose of a block of rows x cols, four rows at a time so that stores share cache lines. */
     static void transpose(int rows, int cols, double[] from, int at, int stride, double[] to, int toAt, int toStride) {
+        if (rows == 5) {
+            transposeFive(cols, from, at, stride, to, toAt, toStride);
+            return;
+        }
         int i = 0;
         for (; i + 4 <= rows; i += 4) {
             int r0 = at + i * stride;
@@ -70,6 +68,22 @@ final class Tiling {
         }
         for (; i < rows; i++) {
             for (int j = 0; j < cols; j++) to[toAt + j * toStride + i] = from[at + i * stride + j];
+        }
+    }
+
+    /** A strip for AVX2, in one pass, so that the waits for all its rows overlap. */
+    private static void transposeFive(
+            int cols, double[] from, int r0, int stride, double[] to, int toAt, int toStride) {
+        int r1 = r0 + stride;
+        int r2 = r1 + stride;
+        int r3 = r2 + stride;
+        int r4 = r3 + stride;
+        for (int j = 0, into = toAt; j < cols; j++, into += toStride) {
+            to[into] = from[r0 + j];
+            to[into + 1] = from[r1 + j];
+            to[into + 2] = from[r2 + j];
+            to[into + 3] = from[r3 + j];
+            to[into + 4] = from[r4 + j];
         }
     }
 

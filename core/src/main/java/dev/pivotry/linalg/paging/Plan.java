@@ -1,5 +1,6 @@
 package dev.pivotry.linalg.paging;
 
+import dev.pivotry.kernel.cpu.Loops;
 import dev.pivotry.kernel.cpu.ProcessorKernels;
 import dev.pivotry.linalg.dense.BlockElimination;
 import dev.pivotry.model.PivotryException;
@@ -26,7 +27,7 @@ public record Plan(boolean resident, int width, int strip, int threads) {
     private static final int PADDED_FROM = 32;
 
     /** Bounds one thread's packing scratch, in entries. */
-    private static final int THREAD_SCRATCH = 1 << 17;
+    private static final int THREAD_SCRATCH = Loops.FAR_CHUNK + (1 << 15);
 
     /** With a narrower panel, the sweeps over the file would hardly end. */
     private static final int NARROWEST_PANEL = 8;
