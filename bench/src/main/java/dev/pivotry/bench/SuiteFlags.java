@@ -32,7 +32,9 @@ final class SuiteFlags {
     @Option(names = "--again", description = "Measures Pivotry anew, and keeps the peers' saved results.")
     boolean again;
 
-    @Option(names = "--one-jvm", description = "Warms each JVM solver once for the suite, and so measures no cold times.")
+    @Option(
+            names = "--one-jvm",
+            description = "Warms each JVM solver once for the suite, and so measures no cold times.")
     boolean oneJvm;
 
     @Option(names = "--report-only", description = "Runs nothing, and reports what is saved.")

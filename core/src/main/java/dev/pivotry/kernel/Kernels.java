@@ -126,6 +126,17 @@ public interface Kernels extends AutoCloseable {
         void run(Kernels kernels, int first, int count);
     }
 
+    /**
+     * Returns kernels on which a second thread may {@link #read} and {@link #write} some of these matrices while these
+     * kernels work on others. They are closed with these. A matrix changes hands only after a {@link #finish}.
+     */
+    default Kernels beside() {
+        return this;
+    }
+
+    /** Waits until a device has done all that was asked of it through these kernels. */
+    default void finish() {}
+
     /** Ends the threads and frees everything. */
     @Override
     void close();

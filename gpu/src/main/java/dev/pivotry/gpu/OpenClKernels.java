@@ -12,6 +12,7 @@ import dev.pivotry.kernel.Norms;
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.kernel.Triangle;
 import dev.pivotry.model.Backend;
+import org.jspecify.annotations.Nullable;
 
 /** The kernels on an OpenCL device, where the matrices stay. A call may return before the device has done its work. */
 final class OpenClKernels implements Kernels {
@@ -23,6 +24,7 @@ final class OpenClKernels implements Kernels {
     private final Products products;
     private final Sweeps sweeps;
     private final Leaves leaves;
+    private @Nullable OpenClKernels beside;
     private boolean closed;
 
     /** Takes over the queue, and closes it if the set-up fails. */
@@ -64,7 +66,7 @@ final class OpenClKernels implements Kernels {
 
     @Override
     public long bytesMoved() {
-        return transfers.bytesMoved();
+        return transfers.bytesMoved() + (beside == null ? 0 : beside.bytesMoved());
     }
 
     @Override
@@ -159,9 +161,23 @@ final class OpenClKernels implements Kernels {
         sweeps.transposeTimes(m, n, of(a, m, n), y, x);
     }
 
+    /** A queue of its own lets the device's copy engines run while its cores compute. */
+    @Override
+    public Kernels beside() {
+        if (beside == null) beside = new OpenClKernels(queue.another(device), device, false, scans);
+        return beside;
+    }
+
+    @Override
+    public void finish() {
+        queue.finish();
+    }
+
     @Override
     public void close() {
         closed = true;
-        queue.close();
+        try (queue) {
+            if (beside != null) beside.close();
+        }
     }
 }

@@ -62,6 +62,11 @@ final class Queue implements AutoCloseable {
         }
     }
 
+    /** Opens a second queue on the same buffers, for another thread. The limits are left to this one. */
+    Queue another(Device device) {
+        return new Queue(program, device, () -> {});
+    }
+
     void check(String call, int code) {
         if (code != CL10.CL_SUCCESS) fail();
         codes.check(call, code);

@@ -29,9 +29,9 @@ class DenseOnDeviceTest {
     private static final Options SCALAR = Options.defaults().withBackend(Backend.SCALAR);
     private static final Options DEVICE = Options.defaults().withBackend(Backend.OPENCL);
 
-    /** The device holds the matrix; a panel and a strip; or only tiles. */
+    /** The device holds the matrix; a panel and two strips; or only tiles. */
     private static final List<Options> DEVICES =
-            List.of(DEVICE, DEVICE.withDeviceMemory(700_000), DEVICE.withDeviceMemory(150_000));
+            List.of(DEVICE, DEVICE.withDeviceMemory(800_000), DEVICE.withDeviceMemory(150_000));
 
     private final SplittableRandom random = new SplittableRandom(4);
     private final double[] a = Matrices.zeroLeadingBlock(N, random);
@@ -49,6 +49,14 @@ class DenseOnDeviceTest {
         assertSameBits(options -> Dense.lu(N, a, options).solve(11, b));
         assertSameBits(options -> Dense.cholesky(N, definite, options).solve(11, b));
         assertSameBits(options -> Dense.multiply(N, N, 11, a, b, options));
+    }
+
+    /** The strips are large enough for a second thread and queue to move them. */
+    @Test
+    void transfersBesideTheArithmeticChangeNoBit() {
+        int n = 700;
+        double[] large = Matrices.random(n, n, random);
+        assertArrayEquals(Dense.invert(n, large, SCALAR), Dense.invert(n, large, DEVICE.withDeviceMemory(3_000_000)));
     }
 
     @Test

@@ -1,13 +1,11 @@
 package dev.pivotry.bench.report;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
 import dev.pivotry.bench.runner.Result;
 import dev.pivotry.bench.runner.Results;
-import dev.pivotry.bench.solver.Contestant;
 import dev.pivotry.bench.suite.Instance;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Turns saved runs into the times that count: a wrong or unfinished run counts as the time limit. */
 public record Scores(Results results, double limit) {

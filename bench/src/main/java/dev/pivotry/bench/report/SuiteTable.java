@@ -1,13 +1,13 @@
 package dev.pivotry.bench.report;
 
-import java.util.function.ToDoubleFunction;
-import java.util.Comparator;
 import dev.pivotry.bench.solver.Contestant;
 import dev.pivotry.bench.suite.Instance;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,7 +49,9 @@ public final class SuiteTable {
     }
 
     private static List<String> summary(Scores scores, List<Instance> instances, String solver, List<String> peers) {
-        long solved = instances.stream().filter(i -> scores.right(i, solver).isPresent()).count();
+        long solved = instances.stream()
+                .filter(i -> scores.right(i, solver).isPresent())
+                .count();
         ToDoubleFunction<Instance> ratio = i -> scores.seconds(i, solver) / scores.fastest(i, peers);
         String worst = instances.stream()
                 .max(Comparator.comparingDouble(ratio))
@@ -65,7 +67,10 @@ public final class SuiteTable {
                     if (run.status().equals("stopped")) return "> " + digits(run.seconds());
                     if (!run.answered()) return run.status();
                     if (!scores.results().isRight(instance, run)) return "wrong";
-                    return digits(run.seconds()) + (run.isPeer() || Double.isNaN(run.coldSeconds()) ? "" : " (cold " + digits(run.coldSeconds()) + ")");
+                    return digits(run.seconds())
+                            + (run.isPeer() || Double.isNaN(run.coldSeconds())
+                                    ? ""
+                                    : " (cold " + digits(run.coldSeconds()) + ")");
                 })
                 .orElse("not run");
     }

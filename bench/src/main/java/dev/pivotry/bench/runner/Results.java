@@ -68,7 +68,8 @@ public final class Results {
      */
     public boolean isRight(Instance instance, Result result) {
         if (!result.answered()) return false;
-        if (!instance.status().isEmpty()) return result.agrees(instance.status(), instance.objective(), instance.tolerance());
+        if (!instance.status().isEmpty())
+            return result.agrees(instance.status(), instance.objective(), instance.tolerance());
         long support = support(instance, result);
         return answers(instance).noneMatch(other -> support(instance, other) > support);
     }
@@ -82,7 +83,8 @@ public final class Results {
     }
 
     private Stream<Result> answers(Instance instance) {
-        return byInstance.getOrDefault(instance.name(), Map.of()).values().stream().filter(Result::answered);
+        return byInstance.getOrDefault(instance.name(), Map.of()).values().stream()
+                .filter(Result::answered);
     }
 
     /** Returns the fastest right answer of a peer. */

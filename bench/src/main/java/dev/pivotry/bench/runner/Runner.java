@@ -50,6 +50,13 @@ public record Runner(Results results, double limit, boolean again, boolean oneJv
 
     private void record(Result result) throws IOException {
         results.add(result);
-        System.err.printf(Locale.ROOT, "%-26s %-15s %-10s %9.3f s  %s%n", result.instance(), result.solver(), result.status(), result.seconds(), result.objective());
+        System.err.printf(
+                Locale.ROOT,
+                "%-26s %-15s %-10s %9.3f s  %s%n",
+                result.instance(),
+                result.solver(),
+                result.status(),
+                result.seconds(),
+                result.objective());
     }
 }

@@ -34,8 +34,10 @@ final class Trial implements AutoCloseable {
         this.solver = solver;
         this.threads = threads;
         // ojAlgo takes its thread count from the JVM.
-        int processors = solver.equals("ojalgo") ? threads : Runtime.getRuntime().availableProcessors();
-        process = Fork.of("-XX:ActiveProcessorCount=" + processors, Worker.class.getName(), solver, "" + threads).start();
+        int processors =
+                solver.equals("ojalgo") ? threads : Runtime.getRuntime().availableProcessors();
+        process = Fork.of("-XX:ActiveProcessorCount=" + processors, Worker.class.getName(), solver, "" + threads)
+                .start();
         Thread reader = new Thread(this::listen);
         reader.setDaemon(true);
         reader.start();
@@ -55,7 +57,9 @@ final class Trial implements AutoCloseable {
         String peak = "NaN";
         boolean warm = false;
         String line = next(LOAD_SECONDS);
-        for (; line != null && !line.equals(END) && !line.equals(Worker.NEXT); line = next(line.equals(Worker.START) ? limit + allowance : LOAD_SECONDS)) {
+        for (;
+                line != null && !line.equals(END) && !line.equals(Worker.NEXT);
+                line = next(line.equals(Worker.START) ? limit + allowance : LOAD_SECONDS)) {
             if (line.equals(Worker.START)) continue;
             String[] f = line.split(" ");
             if (f[1].equals("cold")) {
@@ -65,7 +69,8 @@ final class Trial implements AutoCloseable {
             // The warm runs count; where there are none, the last one before them.
             if (!warm) runs.clear();
             warm = f[1].equals("warm");
-            runs.add(Result.of(List.of(instance.name(), solver, "" + threads, f[2], f[3], f[4], f[5], "" + cold, peak)));
+            runs.add(
+                    Result.of(List.of(instance.name(), solver, "" + threads, f[2], f[3], f[4], f[5], "" + cold, peak)));
         }
         ready = Worker.NEXT.equals(line);
         if (runs.isEmpty()) {
@@ -83,7 +88,8 @@ final class Trial implements AutoCloseable {
     private void listen() {
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
-                if (line.startsWith(Worker.START) || line.startsWith(Worker.DONE) || line.equals(Worker.NEXT)) lines.add(line);
+                if (line.startsWith(Worker.START) || line.startsWith(Worker.DONE) || line.equals(Worker.NEXT))
+                    lines.add(line);
                 if (line.startsWith("Exception")) System.err.println(line);
             }
             lines.add(END);

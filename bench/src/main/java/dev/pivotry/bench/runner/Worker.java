@@ -64,7 +64,15 @@ public final class Worker {
         long start = System.nanoTime();
         Outcome outcome = solve.get();
         double seconds = outcome.seconds().orElse((System.nanoTime() - start) / 1e9);
-        System.out.println(String.join(" ", DONE, kind, outcome.status(), "" + outcome.objective(), "" + outcome.iterations(), "" + seconds, "" + (Resident.peak() - resident)));
+        System.out.println(String.join(
+                " ",
+                DONE,
+                kind,
+                outcome.status(),
+                "" + outcome.objective(),
+                "" + outcome.iterations(),
+                "" + seconds,
+                "" + (Resident.peak() - resident)));
         spent += seconds;
         return seconds;
     }

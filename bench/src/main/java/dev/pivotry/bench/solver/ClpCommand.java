@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
  * @param algorithm the command's flag for a method
  */
 record ClpCommand(String algorithm) implements Contestant {
-    private static final Pattern OPTIMUM = Pattern.compile("Optimal objective (\\S+) - (\\d+) iterations time ([\\d.]+)");
+    private static final Pattern OPTIMUM =
+            Pattern.compile("Optimal objective (\\S+) - (\\d+) iterations time ([\\d.]+)");
 
     @Override
     public boolean needsWarming() {
@@ -39,11 +40,17 @@ record ClpCommand(String algorithm) implements Contestant {
 
     private Outcome solve(Path file) {
         try {
-            Process clp = new ProcessBuilder("clp", file.toString(), algorithm).redirectErrorStream(true).start();
+            Process clp = new ProcessBuilder("clp", file.toString(), algorithm)
+                    .redirectErrorStream(true)
+                    .start();
             Matcher optimum = OPTIMUM.matcher(new String(clp.getInputStream().readAllBytes(), StandardCharsets.UTF_8));
             Files.delete(file);
             if (!optimum.find()) return Outcome.of("failed");
-            return new Outcome("optimal", Double.parseDouble(optimum.group(1)), Long.parseLong(optimum.group(2)), OptionalDouble.of(Double.parseDouble(optimum.group(3))));
+            return new Outcome(
+                    "optimal",
+                    Double.parseDouble(optimum.group(1)),
+                    Long.parseLong(optimum.group(2)),
+                    OptionalDouble.of(Double.parseDouble(optimum.group(3))));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,11 +1,11 @@
 package dev.pivotry.bench.suite;
 
-import java.util.Locale;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
 /** A folder of model files with a {@code reference.tsv} of their answers. */
 public final class PublicSet {
@@ -28,6 +28,6 @@ public final class PublicSet {
                 String.valueOf(folder.getFileName()),
                 status.equals("unknown") ? "" : status,
                 status.equals("optimal") ? Double.parseDouble(line.getField("objective")) : Double.NaN,
-file.toLowerCase(Locale.ROOT).contains(".qps"));
+                file.toLowerCase(Locale.ROOT).contains(".qps"));
     }
 }

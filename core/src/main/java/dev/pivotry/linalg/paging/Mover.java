@@ -9,7 +9,7 @@ public final class Mover {
 
     /** Creates a mover for rectangles of about this many entries, or with no more room than that. */
     public Mover(long entries) {
-        buffer = new double[(int) Math.max(2, Math.min(LARGEST, entries))];
+        buffer = new double[(int) Math.max(1, Math.min(LARGEST, entries))];
     }
 
     /** Copies the rectangle at (row, col) of one sheet to (toRow, toCol) of another. */
@@ -20,21 +20,6 @@ public final class Mover {
                 height = Math.min(buffer.length / width, rows - i);
                 from.read(row + i, col + j, height, width, buffer, 0, width);
                 to.write(toRow + i, toCol + j, height, width, buffer, 0, width);
-            }
-        }
-    }
-
-    /** Exchanges the rows from {@code top} on between two sheets of one shape. */
-    void trade(Sheet one, Sheet other, int top) {
-        int half = buffer.length / 2;
-        for (int col = 0, width; col < one.cols(); col += width) {
-            width = Math.min(half, one.cols() - col);
-            for (int row = top, height; row < one.rows(); row += height) {
-                height = Math.min(half / width, one.rows() - row);
-                one.read(row, col, height, width, buffer, 0, width);
-                other.read(row, col, height, width, buffer, half, width);
-                one.write(row, col, height, width, buffer, half, width);
-                other.write(row, col, height, width, buffer, 0, width);
             }
         }
     }

@@ -7,8 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix in a sheet, of which two strips are in fast memory. While the kernels work on one, a second thread stores
- * the other and fetches the next into its place. That thread never calls a device: there the spare strip lies on the
- * host, and the calling thread trades it for the device's.
+ * the other and fetches the next into its place.
  */
 final class PagedStrips implements Strips {
     private final Kernels kernels;
@@ -16,12 +15,11 @@ final class PagedStrips implements Strips {
     private final int rows;
     private final int strip;
     private final Mover mover;
-    private final Mover trader;
     private @Nullable Pair pair;
     private @Nullable BlockSheet panel;
 
     /** The strip that the kernels work on, and the one in transit. */
-    private record Pair(BlockSheet active, BlockSheet spare) {}
+    private record Pair(Block active, Block spare) {}
 
     PagedStrips(Kernels kernels, Sheet sheet, int strip, long bufferEntries) {
         this.kernels = kernels;
@@ -29,7 +27,6 @@ final class PagedStrips implements Strips {
         this.rows = sheet.rows();
         this.strip = strip;
         this.mover = new Mover(bufferEntries);
-        this.trader = new Mover(bufferEntries);
     }
 
     @Override
@@ -61,7 +58,10 @@ final class PagedStrips implements Strips {
     /** Frees the fast memory; the next call that needs it takes it again. */
     void release() {
         if (panel != null) kernels.release(panel.block());
-        if (pair != null) kernels.release(pair.active.block());
+        if (pair != null) {
+            kernels.release(pair.active);
+            kernels.release(pair.spare);
+        }
         panel = null;
         pair = null;
     }
@@ -71,48 +71,43 @@ final class PagedStrips implements Strips {
         Pair both = pair;
         if (both == null) {
             release();
-            both = new Pair(
-                    Placement.allocate(kernels, rows, strip), Placement.allocate(Placement.host(), rows, strip));
+            both = new Pair(kernels.allocate(rows, strip), kernels.allocate(rows, strip));
+            pair = both;
         }
+        Kernels beside = kernels.beside();
         int start = left / strip * strip;
         int end = start;
-        fetch(top, start, both.spare);
+        fetch(kernels, top, start, both.spare);
+        kernels.finish();
         try (Courier courier = new Courier((long) (rows - top) * strip)) {
             for (int first = start; first < sheet.cols(); first += strip) {
-                both = trade(both, top);
-                pair = both;
-                BlockSheet spare = both.spare;
+                both = new Pair(both.spare, both.active);
+                Block spare = both.spare;
                 int col = first;
                 courier.start(() -> {
-                    if (col > start) store(top, col - strip, spare);
-                    fetch(top, col + strip, spare);
+                    if (col > start) store(beside, top, col - strip, spare);
+                    fetch(beside, top, col + strip, spare);
+                    beside.finish();
                 });
                 int skipped = Math.max(0, left - first);
-                visitor.visit(both.active.block().at(0, skipped), first + skipped, width(first) - skipped);
+                visitor.visit(both.active.at(0, skipped), first + skipped, width(first) - skipped);
+                kernels.finish();
                 courier.await();
                 end = first;
             }
         }
-        store(top, end, both.active);
-    }
-
-    private Pair trade(Pair both, int top) {
-        if (Placement.isHost(kernels)) {
-            return new Pair(both.spare, both.active);
-        }
-        trader.trade(both.active, both.spare, top);
-        return both;
+        store(kernels, top, end, both.active);
     }
 
     private int width(int first) {
         return Math.min(strip, sheet.cols() - first);
     }
 
-    private void fetch(int top, int first, Sheet to) {
-        mover.copy(sheet, top, first, rows - top, width(first), to, top, 0);
+    private void fetch(Kernels through, int top, int first, Block to) {
+        mover.copy(sheet, top, first, rows - top, width(first), new BlockSheet(through, to, rows, strip), top, 0);
     }
 
-    private void store(int top, int first, Sheet from) {
-        mover.copy(from, top, 0, rows - top, width(first), sheet, top, first);
+    private void store(Kernels through, int top, int first, Block from) {
+        mover.copy(new BlockSheet(through, from, rows, strip), top, 0, rows - top, width(first), sheet, top, first);
     }
 }

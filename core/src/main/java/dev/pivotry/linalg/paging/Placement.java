@@ -9,8 +9,8 @@ import dev.pivotry.model.Backend;
 
 /**
  * Where a square matrix lies while it is eliminated: whole in the backend's memory, or in a sheet from which strips are
- * fetched. If a device cannot hold even the panel and a strip, they stay on the host and cross in tiles. The bits are
- * the same in every case.
+ * fetched. If a device cannot hold even the panel and two strips, they stay on the host and cross in tiles. The bits
+ * are the same in every case.
  *
  * @param kernels the kernels to work with
  * @param strips the matrix, for the elimination
@@ -30,9 +30,9 @@ public record Placement(Kernels kernels, Strips strips, Sheet sheet, int width, 
         int panel = plan.width() + (int) (BlockElimination.scratch(n, plan.width()) / Math.max(1, n));
         if (plan.resident() && holds(backend, n, n, panel)) return resident(backend, n);
         int strip = plan.resident() && !workspace.isStated() ? Math.min(n, 4 * plan.strip()) : plan.strip();
-        while (strip > NARROWEST_STRIP && !holds(backend, n, panel, strip)) strip = (strip + 1) / 2;
+        while (strip > NARROWEST_STRIP && !holds(backend, n, panel, strip, strip)) strip = (strip + 1) / 2;
         Kernels kernels = backend;
-        if (!holds(backend, n, panel, strip)) {
+        if (!holds(backend, n, panel, strip, strip)) {
             kernels = new TiledKernels(backend, workspace.bufferEntries());
             strip = plan.strip();
             if (plan.resident()) return resident(kernels, n);
@@ -61,10 +61,16 @@ public record Placement(Kernels kernels, Strips strips, Sheet sheet, int width, 
         return isHost(backend) ? backend : new TiledKernels(backend, Mover.LARGEST);
     }
 
-    private static boolean holds(Kernels kernels, long rows, long cols, long otherCols) {
+    /** Returns whether matrices of these widths fit side by side. */
+    private static boolean holds(Kernels kernels, long rows, long... widths) {
         if (isHost(kernels)) return true;
-        return Double.BYTES * rows * (Math.max(cols, otherCols) + SLACK) <= kernels.largestAllocation()
-                && Double.BYTES * rows * (cols + otherCols + 2 * SLACK) <= kernels.memory();
+        long total = 0;
+        for (long width : widths) {
+            long bytes = Double.BYTES * rows * (width + SLACK);
+            if (bytes > kernels.largestAllocation()) return false;
+            total += bytes;
+        }
+        return total <= kernels.memory();
     }
 
     /** Returns whether the matrices of these kernels lie on the heap, where they outlive the kernels. */
