@@ -22,7 +22,7 @@ public record Scores(Results results, double limit) {
         return results.get(instance, solver).filter(run -> results.isRight(instance, run) && run.seconds() <= limit);
     }
 
-    /** Returns the time of the fastest of some peers, which is never more than that at which one of them was stopped. */
+    /** Returns the time of the fastest of some peers; never more than that at which one of them was stopped. */
     public double fastest(Instance instance, List<String> peers) {
         return peers.stream()
                 .flatMap(peer -> results.get(instance, peer).stream())

@@ -68,8 +68,9 @@ public final class Results {
      */
     public boolean isRight(Instance instance, Result result) {
         if (!result.answered()) return false;
-        if (!instance.status().isEmpty())
+        if (!instance.status().isEmpty()) {
             return result.agrees(instance.status(), instance.objective(), instance.tolerance());
+        }
         long support = support(instance, result);
         return answers(instance).noneMatch(other -> support(instance, other) > support);
     }

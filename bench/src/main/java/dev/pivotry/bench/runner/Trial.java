@@ -88,8 +88,9 @@ final class Trial implements AutoCloseable {
     private void listen() {
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             for (String line = output.readLine(); line != null; line = output.readLine()) {
-                if (line.startsWith(Worker.START) || line.startsWith(Worker.DONE) || line.equals(Worker.NEXT))
+                if (line.startsWith(Worker.START) || line.startsWith(Worker.DONE) || line.equals(Worker.NEXT)) {
                     lines.add(line);
+                }
                 if (line.startsWith("Exception")) System.err.println(line);
             }
             lines.add(END);

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Markowitz's portfolio: min x'Qx / 2 - r'x; sum x = 1; 0 &lt;= x &lt;= 20 / n. The dense covariance Q is FF' + D, where
- * F is n x 50, N / 7 with 1 added to its first column, and D is diagonal, U(0.5, 1.5); r is N / 50. The size is the seed.
+ * Markowitz's portfolio: min x'Qx / 2 - r'x; sum x = 1; 0 &lt;= x &lt;= 20 / n. The dense covariance Q is FF' + D,
+ * where F is n x 50, N / 7 with 1 added to its first column, and D is diagonal, U(0.5, 1.5); r is N / 50. The size is
+ * the seed.
  */
 final class Portfolio {
     static final String NAME = "portfolio";
