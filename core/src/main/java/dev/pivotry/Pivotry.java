@@ -1,5 +1,6 @@
 package dev.pivotry;
 
+import dev.pivotry.io.basis.BasisFit;
 import dev.pivotry.kernel.choice.Chooser;
 import dev.pivotry.model.BackendInfo;
 import dev.pivotry.model.Model;
@@ -21,11 +22,11 @@ public final class Pivotry {
     /**
      * Solves a model as it stands.
      *
-     * @throws PivotryException if the method or the backend cannot serve this model
+     * @throws PivotryException if the method or the backend cannot serve this model, or the basis is of another size
      */
     public static Solution solve(Model model, Options options) {
         Run run = new Run(options);
-        return new Solve(model.toProblem(), model, run).solution();
+        return new ModelAnswer(model, solve(model.toProblem(), run));
     }
 
     /** Solves a problem with the default options. */
@@ -36,10 +37,15 @@ public final class Pivotry {
     /**
      * Solves a problem.
      *
-     * @throws PivotryException if the method or the backend cannot serve this problem
+     * @throws PivotryException if the method or the backend cannot serve this problem, or the basis is of another size
      */
     public static Solution solve(Problem problem, Options options) {
-        return new Solve(problem, null, new Run(options)).solution();
+        return solve(problem, new Run(options));
+    }
+
+    static Solution solve(Problem problem, Run run) {
+        run.options().basis().ifPresent(basis -> BasisFit.require(basis, problem));
+        return new Solve(problem, null, run).solution();
     }
 
     /** Lists the backends, with what each runs on or why it cannot run. */

@@ -16,7 +16,10 @@ import picocli.CommandLine.Command;
             MemoryCommand.class,
             EliminationCommand.class,
             KernelsCommand.class,
-            ChooserCommand.class
+            ChooserCommand.class,
+            WarmCommand.class,
+            SmallCommand.class,
+            StartCommand.class
         })
 public final class Bench {
     private Bench() {}

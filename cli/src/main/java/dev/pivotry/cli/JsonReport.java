@@ -96,6 +96,7 @@ final class JsonReport {
             return;
         }
         json.writeObjectFieldStart("basis");
+        json.writeStringField("model", solution.problem().name());
         json.writeObjectFieldStart("variables");
         for (int col = 0; col < basis.columns(); col++) {
             json.writeStringField(

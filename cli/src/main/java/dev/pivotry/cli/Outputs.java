@@ -40,6 +40,28 @@ final class Outputs {
         }
     }
 
+    /** Throws if two outputs are one file. */
+    static void requireDistinct(String first, String second) {
+        boolean standard = first.equals(Inputs.STANDARD) || second.equals(Inputs.STANDARD);
+        try {
+            if (standard ? !first.equals(second) : !isSameFile(Path.of(first), Path.of(second))) return;
+        } catch (IOException e) {
+            throw WholeFile.unwritable(second, e);
+        }
+        throw new PivotryException(second + ": two outputs go there, expected a name for each");
+    }
+
+    /** A device such as /dev/null may take both. */
+    private static boolean isSameFile(Path first, Path second) throws IOException {
+        if (Files.exists(first) && Files.exists(second)) {
+            return Files.isRegularFile(first) && Files.isSameFile(first, second);
+        }
+        return first.getFileName().equals(second.getFileName())
+                && Files.isSameFile(
+                        first.toAbsolutePath().resolveSibling("."),
+                        second.toAbsolutePath().resolveSibling("."));
+    }
+
     static void write(Terminal terminal, String file, WholeFile.Content content) throws IOException {
         terminal.out().flush();
         if (file.equals(Inputs.STANDARD)) {

@@ -1,6 +1,8 @@
 package dev.pivotry.cli;
 
+import dev.pivotry.model.PivotryException;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  pivotry solve examples/feed-mix.lp",
             "  pivotry solve model.mps.gz --method dual --time-limit 60 --json",
+            "  pivotry solve changed.mps --read-basis old.bas --write-basis new.bas",
             "  generate-model | pivotry solve - -o answer.sol"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -37,22 +40,52 @@ final class SolveCommand implements Callable<Integer> {
             description = "Also store the solution: names and values if FILE ends in .sol, otherwise JSON.")
     private @Nullable String stored;
 
+    @Option(
+            names = "--read-basis",
+            order = 31,
+            paramLabel = "FILE",
+            description = "Start from this basis: an MPS basis file, or a solution that -o stored as JSON.")
+    private @Nullable String startBasis;
+
+    @Option(
+            names = "--write-basis",
+            order = 32,
+            paramLabel = "FILE",
+            description = "Store the final basis as an MPS basis file.")
+    private @Nullable String endBasis;
+
     SolveCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws IOException {
-        if (stored != null) Outputs.prepare(stored, List.of(file));
-        Outcome outcome =
-                Outcome.of(terminal, file, flags.options(), flags.extras(), new Log(terminal.err(), output.quiet, ""));
+        prepare();
+        StoredBases bases = new StoredBases(terminal, startBasis, endBasis);
+        List<Extra> extras = new ArrayList<>(flags.extras());
+        extras.add(0, bases);
+        Outcome outcome = Outcome.of(terminal, file, flags.options(), extras, new Log(terminal.err(), output.quiet, ""));
+        // The files come first, and no output's failure costs another.
         try {
-            // The file comes first, and neither output's failure costs the other.
             if (stored != null && outcome instanceof Outcome.Solved solved) store(stored, solved);
         } finally {
-            if (!Inputs.STANDARD.equals(stored)) print(outcome);
+            try {
+                if (outcome instanceof Outcome.Solved solved) bases.write(solved.solution());
+            } finally {
+                if (!Inputs.STANDARD.equals(stored) && !Inputs.STANDARD.equals(endBasis)) print(outcome);
+            }
         }
         return outcome.exitCode();
+    }
+
+    private void prepare() {
+        if (file.equals(Inputs.STANDARD) && file.equals(startBasis)) {
+            throw new PivotryException("the model and the basis are both standard input, expected a file for one");
+        }
+        List<String> inputs = startBasis == null ? List.of(file) : List.of(file, startBasis);
+        if (stored != null) Outputs.prepare(stored, inputs);
+        if (endBasis != null) Outputs.prepare(endBasis, inputs);
+        if (stored != null && endBasis != null) Outputs.requireDistinct(stored, endBasis);
     }
 
     private void store(String name, Outcome.Solved solved) throws IOException {

@@ -1,7 +1,9 @@
 package dev.pivotry.check;
 
 import dev.pivotry.model.Problem;
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges a point, and with duals its optimality.
@@ -23,18 +25,23 @@ public final class PointCheck {
     private final Problem problem;
     private final double[] x;
     private final double tolerance;
-    private final Product rows;
+    private final Activities rows;
     private final double[] gradient;
     private final double[] gradientTerms;
     private final double objective;
     private final Worst primal = new Worst();
+
+    /** The last duals and A'y for them, which both the verdict and the reduced costs need. */
+    private double[] lastDuals = {};
+
+    private @Nullable Product lastColumns;
 
     /** Measures a point. */
     public PointCheck(Problem problem, double[] x) {
         this.problem = problem;
         this.x = x;
         tolerance = problem.isContinuous() && problem.hessian().isEmpty() ? LINEAR_TOLERANCE : GENERAL_TOLERANCE;
-        rows = Product.of(problem.matrix(), x);
+        rows = new Activities(problem.matrix(), x);
         Product curvature = problem.hessian()
                 .map(q -> Product.of(q, x))
                 .orElseGet(() -> new Product(new double[x.length], new double[x.length]));
@@ -48,16 +55,23 @@ public final class PointCheck {
             measureColumn(col);
         }
         objective = sum + problem.constant();
-        for (int row = 0; row < problem.rows(); row++) {
-            double activity = rows.sums()[row];
-            double scale = Math.max(1, rows.largest()[row]);
-            primal.row((problem.rowLower(row) - activity) / scale, row, "is below its lower bound");
-            primal.row((activity - problem.rowUpper(row)) / scale, row, "is above its upper bound");
-        }
+        for (int row = 0; row < problem.rows(); row++) measureRow(row);
+    }
+
+    private void measureRow(int row) {
+        double below = problem.rowLower(row) - rows.sums[row];
+        double above = rows.sums[row] - problem.rowUpper(row);
+        // The scale is at least 1, so it cannot make such a row the worst.
+        if (below <= primal.size() && above <= primal.size()) return;
+        double scale = Math.max(1, rows.largest(row));
+        primal.row(below / scale, row, "is below its lower bound");
+        primal.row(above / scale, row, "is above its upper bound");
     }
 
     private void measureColumn(int col) {
         double value = x[col];
+        boolean inside = value >= problem.columnLower(col) && value <= problem.columnUpper(col);
+        if (inside && Double.isFinite(value) && !problem.type(col).isInteger()) return;
         double scale = Math.max(1, Math.abs(value));
         double below = (problem.columnLower(col) - value) / scale;
         double above = (value - problem.columnUpper(col)) / scale;
@@ -74,14 +88,22 @@ public final class PointCheck {
 
     /** Returns the left-hand side of each row. */
     public double[] activities() {
-        return rows.sums();
+        return rows.sums;
     }
 
     /** Returns the objective's gradient less A'y, for duals in the problem's own sense. */
     public double[] reducedCosts(double[] duals) {
-        double[] reduced = Product.ofTranspose(problem.matrix(), duals).sums();
+        double[] reduced = columns(duals).sums().clone();
         for (int col = 0; col < reduced.length; col++) reduced[col] = gradient[col] - reduced[col];
         return reduced;
+    }
+
+    private Product columns(double[] duals) {
+        if (lastColumns == null || !Arrays.equals(duals, lastDuals)) {
+            lastColumns = Product.ofTranspose(problem.matrix(), duals);
+            lastDuals = duals.clone();
+        }
+        return lastColumns;
     }
 
     /** Judges feasibility alone. */
@@ -94,7 +116,7 @@ public final class PointCheck {
     /** Judges feasibility and optimality, for duals in the problem's own sense. */
     public Finding optimality(double[] duals) {
         double sign = problem.sense().sign();
-        Product columns = Product.ofTranspose(problem.matrix(), duals);
+        Product columns = columns(duals);
         Worst dual = new Worst();
         double gap = 0;
         for (int col = 0; col < x.length; col++) {
@@ -105,10 +127,11 @@ public final class PointCheck {
             else dual.column(relative, col, "has a reduced cost of the wrong sign");
         }
         for (int row = 0; row < duals.length; row++) {
+            if (duals[row] == 0) continue;
             double multiplier = sign * duals[row];
             double bound = multiplier > 0 ? problem.rowLower(row) : problem.rowUpper(row);
             double size = Math.abs(multiplier);
-            if (Double.isFinite(bound) && size > NOISE) gap += multiplier * (rows.sums()[row] - bound);
+            if (Double.isFinite(bound) && size > NOISE) gap += multiplier * (rows.sums[row] - bound);
             else dual.row(size, row, "has a dual of the wrong sign");
         }
         gap = Math.abs(gap) / Math.max(1, Math.abs(objective));

@@ -3,10 +3,13 @@ package dev.pivotry.check;
 import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Matrix;
 import dev.pivotry.model.SparseMatrix;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /** A matrix-vector product, with the size of the largest term in each of its sums. */
 public record Product(double[] sums, double[] largest) {
+    /** A column this many times as long as the support of y is searched rather than passed through. */
+    private static final int WORTH_SEARCHING = 64;
+
     private Product(int size) {
         this(new double[size], new double[size]);
     }
@@ -24,7 +27,7 @@ public record Product(double[] sums, double[] largest) {
             return product;
         }
         DenseMatrix dense = (DenseMatrix) matrix;
-        int[] support = IntStream.range(0, x.length).filter(col -> x[col] != 0).toArray();
+        int[] support = support(x);
         for (int row = 0; row < dense.rows(); row++) product.addRow(dense, row, support, x);
         return product;
     }
@@ -32,20 +35,56 @@ public record Product(double[] sums, double[] largest) {
     /** Returns A'y. */
     public static Product ofTranspose(Matrix matrix, double[] y) {
         Product product = new Product(matrix.columns());
-        if (matrix instanceof SparseMatrix sparse) {
-            for (int col = 0; col < sparse.columns(); col++) {
-                for (int k = sparse.start(col); k < sparse.start(col + 1); k++) {
-                    product.add(col, sparse.value(k) * y[sparse.rowIndex(k)]);
-                }
+        int[] support = support(y);
+        if (matrix instanceof DenseMatrix dense) {
+            double[] entries = new double[dense.columns()];
+            for (int row : support) {
+                dense.copyRow(row, entries, 0);
+                product.addMultiple(entries, y[row]);
             }
             return product;
         }
-        DenseMatrix dense = (DenseMatrix) matrix;
-        for (int row = 0; row < y.length; row++) {
-            if (y[row] == 0) continue;
-            for (int col = 0; col < dense.columns(); col++) product.add(col, dense.get(row, col) * y[row]);
+        SparseMatrix sparse = matrix.toSparse();
+        for (int col = 0; col < sparse.columns(); col++) {
+            if (sparse.start(col + 1) - sparse.start(col) <= (long) WORTH_SEARCHING * support.length) {
+                product.addColumn(sparse, col, y);
+                continue;
+            }
+            for (int row : support) {
+                double entry = sparse.get(row, col);
+                if (entry != 0) product.add(col, entry * y[row]);
+            }
         }
         return product;
+    }
+
+    /** Returns the positions whose entries are not zero. */
+    static int[] support(double[] vector) {
+        int[] positions = new int[vector.length];
+        int count = 0;
+        for (int k = 0; k < vector.length; k++) {
+            if (vector[k] != 0) positions[count++] = k;
+        }
+        return count == positions.length ? positions : Arrays.copyOf(positions, count);
+    }
+
+    /** Two plain loops, which the compiler turns into vector instructions. */
+    private void addMultiple(double[] entries, double multiple) {
+        for (int k = 0; k < entries.length; k++) sums[k] += entries[k] * multiple;
+        for (int k = 0; k < entries.length; k++) largest[k] = Math.max(largest[k], Math.abs(entries[k] * multiple));
+    }
+
+    private void addColumn(SparseMatrix sparse, int col, double[] y) {
+        double sum = 0;
+        double size = 0;
+        int end = sparse.start(col + 1);
+        for (int k = sparse.start(col); k < end; k++) {
+            double term = sparse.value(k) * y[sparse.rowIndex(k)];
+            sum += term;
+            if (Math.abs(term) > size) size = Math.abs(term);
+        }
+        sums[col] = sum;
+        largest[col] = size;
     }
 
     private void addRow(DenseMatrix dense, int row, int[] support, double[] x) {

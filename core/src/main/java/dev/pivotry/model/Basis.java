@@ -1,6 +1,7 @@
 package dev.pivotry.model;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A simplex basis: one status for each column and one for each row's activity. Immutable. */
@@ -12,6 +13,8 @@ public final class Basis {
     public Basis(BasisStatus[] columns, BasisStatus[] rows) {
         this.columns = columns.clone();
         this.rows = rows.clone();
+        for (BasisStatus status : this.columns) Objects.requireNonNull(status, "a column's status");
+        for (BasisStatus status : this.rows) Objects.requireNonNull(status, "a row's status");
     }
 
     /** Returns the number of columns. */

@@ -7,7 +7,7 @@ package dev.pivotry.model;
  */
 public abstract sealed class Bounded<T extends Bounded<T>> permits Variable, Constraint {
     private final Model model;
-    private final int index;
+    private int index;
     private final String name;
     private double lower;
     private double upper = Double.POSITIVE_INFINITY;
@@ -25,7 +25,11 @@ public abstract sealed class Bounded<T extends Bounded<T>> permits Variable, Con
         return model;
     }
 
-    /** Returns the position among the model's variables, or among its constraints, from 0. */
+    void moveTo(int position) {
+        index = position;
+    }
+
+    /** Returns the position among the model's variables, or among its constraints, from 0; -1 once it is removed. */
     public int index() {
         return index;
     }

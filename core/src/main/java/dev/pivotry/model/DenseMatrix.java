@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** An immutable matrix that stores every entry, row by row. */
 public final class DenseMatrix implements Matrix {
+    /** The rows that a turn into columns takes at once: few enough for the cache, and whole cache lines of output. */
+    private static final int BAND = 64;
+
     private final int columns;
     private final double[][] data;
     private final long nonzeros;
@@ -88,22 +91,32 @@ public final class DenseMatrix implements Matrix {
             throw new PivotryException("the matrix has " + nonzeros + " nonzeros, too many for compressed columns");
         }
         int[] starts = new int[columns + 1];
-        for (double[] row : data) {
-            for (int col = 0; col < columns; col++) {
-                if (row[col] != 0) starts[col + 1]++;
-            }
-        }
+        if (nonzeros == (long) data.length * columns) Arrays.fill(starts, 1, columns + 1, data.length);
+        else for (double[] row : data) count(row, starts);
         SparseMatrix.accumulate(starts);
         int[] next = starts.clone();
         int[] indices = new int[(int) nonzeros];
         double[] values = new double[(int) nonzeros];
-        for (int row = 0; row < data.length; row++) {
-            for (int col = 0; col < columns; col++) {
-                if (data[row][col] == 0) continue;
-                indices[next[col]] = row;
-                values[next[col]++] = data[row][col];
-            }
+        for (int first = 0; first < data.length; first += BAND) {
+            for (int col = 0; col < columns; col++) next[col] = gather(first, col, indices, values, next[col]);
         }
         return new SparseMatrix(data.length, starts, indices, values);
+    }
+
+    private static void count(double[] row, int[] counts) {
+        for (int col = 0; col < row.length; col++) counts[col + 1] += row[col] != 0 ? 1 : 0;
+    }
+
+    /** Appends a column's nonzeros in a band of rows, and returns where they end. */
+    private int gather(int first, int col, int[] indices, double[] values, int start) {
+        int at = start;
+        int end = first + Math.min(BAND, data.length - first);
+        for (int row = first; row < end; row++) {
+            double value = data[row][col];
+            if (value == 0) continue;
+            indices[at] = row;
+            values[at++] = value;
+        }
+        return at;
     }
 }

@@ -1,9 +1,8 @@
 package dev.pivotry.model;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum of multiples of variables and a constant. Immutable. It points at its operands and copies none, so a long chain
@@ -14,7 +13,19 @@ public final class Expression implements Linear {
     private final double[] factors;
     private final double constant;
 
-    private record Pending(Linear term, double factor) {}
+    /** A sum that is partly expanded, and the one that it is a term of. */
+    private static final class Pending {
+        final Expression sum;
+        final double factor;
+        final @Nullable Pending outer;
+        int next;
+
+        Pending(Expression sum, double factor, @Nullable Pending outer) {
+            this.sum = sum;
+            this.factor = factor;
+            this.outer = outer;
+        }
+    }
 
     Expression(Linear[] terms, double[] factors, double constant) {
         for (double factor : factors) Numbers.finite(factor, "a coefficient", "");
@@ -46,19 +57,24 @@ public final class Expression implements Linear {
 
     /** Hands each term to the sink, left to right and without recursion, and returns the constant. */
     static double expand(Linear root, ObjDoubleConsumer<Variable> sink) {
-        double total = 0;
-        Deque<Pending> stack = new ArrayDeque<>();
-        stack.push(new Pending(root, 1));
-        while (!stack.isEmpty()) {
-            Pending next = stack.pop();
-            if (next.term instanceof Expression sum) {
-                total += next.factor * sum.constant;
-                for (int k = sum.terms.length - 1; k >= 0; k--) {
-                    stack.push(new Pending(sum.terms[k], next.factor * sum.factors[k]));
-                }
+        if (!(root instanceof Expression whole)) {
+            sink.accept((Variable) root, 1);
+            return 0;
+        }
+        double total = whole.constant;
+        Pending top = new Pending(whole, 1, null);
+        while (top != null) {
+            if (top.next == top.sum.terms.length) {
+                top = top.outer;
+                continue;
+            }
+            double factor = top.factor * top.sum.factors[top.next];
+            Linear term = top.sum.terms[top.next++];
+            if (term instanceof Variable variable) {
+                sink.accept(variable, Numbers.finite(factor, "the coefficient of ", variable.name()));
             } else {
-                Variable variable = (Variable) next.term;
-                sink.accept(variable, Numbers.finite(next.factor, "the coefficient of ", variable.name()));
+                top = new Pending((Expression) term, factor, top);
+                total += factor * top.sum.constant;
             }
         }
         return Numbers.finite(total, "a constant term", "");

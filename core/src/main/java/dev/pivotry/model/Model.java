@@ -2,12 +2,15 @@ package dev.pivotry.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A model built term by term. It is not safe to change from several threads. For large models that already exist as
@@ -27,12 +30,15 @@ public final class Model {
     private final List<Constraint> constraints = new ArrayList<>();
     private final Map<String, Variable> variablesByName = new HashMap<>();
     private final Map<String, Constraint> constraintsByName = new HashMap<>();
-    private final Triplets entries = new Triplets();
-    private Triplets hessian = new Triplets();
+    private MatrixDraft entries = new MatrixDraft();
+    private @Nullable MatrixDraft hessian;
     private String objectiveName = "obj";
     private Sense sense = Sense.MINIMIZE;
     private double[] costs = new double[0];
     private double constant;
+
+    /** The last array form, whose matrix and names the next shares while only bounds, costs and types change. */
+    private @Nullable Problem last;
 
     /** Creates an empty model with no name. */
     public Model() {
@@ -58,8 +64,8 @@ public final class Model {
             model.addConstraint(
                     problem.rowName(row), Linear.constant(0).between(problem.rowLower(row), problem.rowUpper(row)));
         }
-        model.entries.addAll(problem.matrix());
-        problem.hessian().ifPresent(model.hessian::addAll);
+        model.entries = new MatrixDraft(problem.matrix().toSparse());
+        problem.hessian().ifPresent(q -> model.hessian = new MatrixDraft(q.toSparse()));
         model.objectiveName = problem.objectiveName();
         model.sense = problem.sense();
         model.constant = problem.constant();
@@ -94,13 +100,13 @@ public final class Model {
     public Constraint addConstraint(String constraintName, Relation relation) {
         requireUnused("constraint", constraintName, constraintsByName);
         int row = constraints.size();
-        int before = entries.size();
+        int before = entries.mark();
         Constraint constraint = new Constraint(this, row, constraintName);
         try {
             double shift = Expression.expand(relation.expression, (v, factor) -> entries.add(row, own(v), factor));
             constraint.between(relation.lower - shift, relation.upper - shift);
         } catch (IllegalArgumentException e) {
-            entries.truncate(before);
+            entries.undo(before);
             throw e;
         }
         constraints.add(constraint);
@@ -110,12 +116,12 @@ public final class Model {
 
     /** Replaces the objective with one to minimise. */
     public Model minimize(Linear objective) {
-        return setObjective(Sense.MINIMIZE, Quadratic.of(objective));
+        return setObjective(Sense.MINIMIZE, objective);
     }
 
     /** Replaces the objective with one to maximise. */
     public Model maximize(Linear objective) {
-        return setObjective(Sense.MAXIMIZE, Quadratic.of(objective));
+        return setObjective(Sense.MAXIMIZE, objective);
     }
 
     /** Replaces the objective with a quadratic one to minimise. Only a convex one can be solved. */
@@ -128,14 +134,75 @@ public final class Model {
         return setObjective(Sense.MAXIMIZE, objective);
     }
 
+    private Model setObjective(Sense direction, Linear objective) {
+        double[] sums = new double[variables.size()];
+        constant = Expression.expand(Objects.requireNonNull(objective), (v, factor) -> sums[own(v)] += factor);
+        if (hessian != null) last = null;
+        hessian = null;
+        costs = sums;
+        sense = direction;
+        return this;
+    }
+
     private Model setObjective(Sense direction, Quadratic objective) {
         Polynomial sum = new Polynomial(variables.size(), this::own);
         objective.addTo(sum);
-        hessian = sum.hessian();
+        hessian = new MatrixDraft(sum.hessian().toMatrix(variables.size(), variables.size()));
+        last = null;
         constant = sum.constant();
         costs = sum.costs();
         sense = direction;
         return this;
+    }
+
+    /** Sets a variable's coefficient in the linear part of the objective. */
+    public Model setCost(Variable variable, double cost) {
+        int col = own(variable);
+        double checked = Numbers.finite(cost, "the cost of ", variable.name());
+        if (col >= costs.length) costs = Arrays.copyOf(costs, 2 * variables.size());
+        costs[col] = checked;
+        return this;
+    }
+
+    /** Sets a variable's coefficient in a constraint; 0 takes it out. This also puts a new variable into old rows. */
+    public Model setCoefficient(Constraint constraint, Variable variable, double value) {
+        entries.set(own(constraint), own(variable), Numbers.finite(value, "the coefficient of ", variable.name()));
+        return this;
+    }
+
+    /** Removes variables and constraints; see {@link #remove(Collection)}. */
+    public Model remove(Bounded<?>... items) {
+        return remove(Arrays.asList(items));
+    }
+
+    /**
+     * Removes constraints, and variables with all their terms. The others close up, and earlier solutions still answer
+     * for all of them. Each call takes one pass over the model, so remove many at once.
+     */
+    public Model remove(Collection<? extends Bounded<?>> items) {
+        BitSet rows = new BitSet();
+        BitSet columns = new BitSet();
+        for (Bounded<?> item : items) (item instanceof Variable ? columns : rows).set(own(item));
+        int[] rowPlaces = MatrixDraft.places(constraints.size(), rows);
+        int[] columnPlaces = MatrixDraft.places(variables.size(), columns);
+        entries.renumber(rowPlaces, columnPlaces);
+        if (hessian != null) hessian.renumber(columnPlaces, columnPlaces);
+        double[] old = costs;
+        costs = IntStream.range(0, Math.min(old.length, variables.size()))
+                .filter(col -> !columns.get(col))
+                .mapToDouble(col -> old[col])
+                .toArray();
+        closeUp(constraints, constraintsByName, rowPlaces);
+        closeUp(variables, variablesByName, columnPlaces);
+        return this;
+    }
+
+    private static <T extends Bounded<T>> void closeUp(List<T> items, Map<String, T> byName, int[] places) {
+        for (T item : items) {
+            item.moveTo(places[item.index()]);
+            if (item.index() < 0) byName.remove(item.name());
+        }
+        items.removeIf(item -> item.index() < 0);
     }
 
     /** Returns a read-only view of the variables, in the order of their creation. */
@@ -159,33 +226,47 @@ public final class Model {
     }
 
     /** Returns the model as it stands, in array form. Later changes to the model do not reach it. */
-    public Problem toProblem() {
+    public synchronized Problem toProblem() {
         int n = variables.size();
-        Problem.Builder builder = Problem.builder(entries.toMatrix(constraints.size(), n))
+        Matrix matrix = entries.matrix(constraints.size(), n);
+        Problem.Builder builder = last != null && last.matrix() == matrix ? last.toBuilder() : frame(matrix);
+        VariableType[] types = new VariableType[n];
+        for (int col = 0; col < n; col++) types[col] = variables.get(col).type();
+        last = builder.objective(sense, Arrays.copyOf(costs, n))
+                .constant(constant)
+                .columnBounds(bounds(variables, true), bounds(variables, false))
+                .rowBounds(bounds(constraints, true), bounds(constraints, false))
+                .types(types)
+                .build();
+        return last;
+    }
+
+    private Problem.Builder frame(Matrix matrix) {
+        Problem.Builder builder = Problem.builder(matrix)
                 .name(name)
                 .objectiveName(objectiveName)
-                .objective(sense, Arrays.copyOf(costs, n))
-                .constant(constant)
-                .columnBounds(numbers(variables, Variable::lower), numbers(variables, Variable::upper))
-                .rowBounds(numbers(constraints, Constraint::lower), numbers(constraints, Constraint::upper))
-                .types(variables.stream().map(Variable::type).toArray(VariableType[]::new))
-                .columnNames(variables.stream().map(Variable::name).toArray(String[]::new))
-                .rowNames(constraints.stream().map(Constraint::name).toArray(String[]::new));
-        if (hessian.size() > 0) builder.hessian(hessian.toMatrix(n, n));
-        return builder.build();
+                .columnNames(names(variables))
+                .rowNames(names(constraints));
+        return hessian == null ? builder : builder.hessian(hessian.matrix(matrix.columns(), matrix.columns()));
     }
 
-    private static <T> double[] numbers(List<T> items, ToDoubleFunction<T> property) {
-        double[] numbers = new double[items.size()];
-        Arrays.setAll(numbers, k -> property.applyAsDouble(items.get(k)));
-        return numbers;
+    private static double[] bounds(List<? extends Bounded<?>> items, boolean lower) {
+        double[] bounds = new double[items.size()];
+        for (Bounded<?> item : items) bounds[item.index()] = lower ? item.lower() : item.upper();
+        return bounds;
     }
 
-    private int own(Variable variable) {
-        if (variable.model() != this) {
-            throw new IllegalArgumentException("variable " + variable.name() + " belongs to another model");
-        }
-        return variable.index();
+    private static String[] names(List<? extends Bounded<?>> items) {
+        String[] names = new String[items.size()];
+        for (Bounded<?> item : items) names[item.index()] = item.name();
+        return names;
+    }
+
+    private int own(Bounded<?> item) {
+        if (item.model() == this && item.index() >= 0) return item.index();
+        throw new IllegalArgumentException((item instanceof Variable ? "variable " : "constraint ")
+                + item.name()
+                + (item.model() == this ? " was removed from the model" : " belongs to another model"));
     }
 
     private static <T> T find(String kind, String key, Map<String, T> byName) {

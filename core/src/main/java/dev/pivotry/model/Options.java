@@ -211,10 +211,15 @@ public final class Options {
 
     /**
      * Starts from a basis of the model, which need not be feasible or regular, and skips presolve. Methods that do not
-     * start from a basis ignore it.
+     * start from a basis ignore it. A solve refuses a basis of another size; a {@code Solver} carries one over.
      */
     public Options withBasis(Basis basis) {
         return with(v -> v.basis = Objects.requireNonNull(basis));
+    }
+
+    /** Drops the basis to start from. */
+    public Options withoutBasis() {
+        return with(v -> v.basis = null);
     }
 
     /** Returns the start point, if there is one. */

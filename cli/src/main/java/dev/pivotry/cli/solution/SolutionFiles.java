@@ -1,6 +1,8 @@
 package dev.pivotry.cli.solution;
 
+import dev.pivotry.io.basis.BasisReader;
 import dev.pivotry.io.text.TextInput;
+import dev.pivotry.model.Basis;
 import dev.pivotry.model.Listener;
 import dev.pivotry.model.Problem;
 import java.io.InputStream;
@@ -22,6 +24,13 @@ public final class SolutionFiles {
             listener.note(name + " leaves out " + claim.values.missing() + " of the variables, which count as 0");
         }
         return Judgement.of(problem, claim);
+    }
+
+    /** Reads a basis of a problem: an MPS basis file, or the basis in a stored solution. */
+    public static Basis basis(Problem problem, InputStream stream, String name, Listener listener) {
+        try (TextInput in = new TextInput(stream, name, listener)) {
+            return in.peekText().startsWith("{") ? new JsonBasis(problem, in).read() : BasisReader.read(problem, in);
+        }
     }
 
     private static Claim read(Problem problem, TextInput in) {

@@ -23,21 +23,21 @@ final class BasisSolver {
     private final int[] rows;
     private final int[] otherRows;
     private final Lu lu;
-    private final double[] row;
+    private final Rows source;
 
     BasisSolver(Dictionary dictionary, Kernels kernels) {
         lp = dictionary.lp;
         scans = kernels.scans();
         int n = lp.n;
-        cols = dictionary.select(0, n, true).toArray();
-        rows = dictionary.select(n, n + lp.m, false).toArray();
-        otherRows = dictionary.select(n, n + lp.m, true).toArray();
-        row = new double[n];
+        cols = dictionary.select(0, n, true);
+        rows = dictionary.select(n, n + lp.m, false);
+        otherRows = dictionary.select(n, n + lp.m, true);
+        source = dictionary.source;
         int k = cols.length;
         Block core = dictionary.tableau.overwrite(0);
         double[] gathered = new double[k];
         for (int i = 0; i < k; i++) {
-            lp.row(rows[i] - n, 1, row);
+            double[] row = source.get(rows[i] - n);
             for (int j = 0; j < k; j++) gathered[j] = row[cols[j]];
             kernels.write(core, i, 0, 1, k, gathered, 0, k);
         }
@@ -66,8 +66,7 @@ final class BasisSolver {
     }
 
     private double activity(int variable, double[] values) {
-        lp.row(variable - lp.n, 1, row);
-        return scans.dot(lp.n, row, 0, values, 0);
+        return scans.dot(lp.n, source.get(variable - lp.n), 0, values, 0);
     }
 
     /** Returns the reduced costs of every variable for costs on every variable; those of the rows are the duals. */
@@ -87,8 +86,7 @@ final class BasisSolver {
     /** Adds a multiple of r - A x for one row, which is zero, to the objective. */
     private void shift(double[] reduced, int variable, double multiple) {
         if (multiple == 0) return;
-        lp.row(variable - lp.n, 1, row);
-        scans.addMultiple(lp.n, -multiple, row, 0, reduced, 0);
+        scans.addMultiple(lp.n, -multiple, source.get(variable - lp.n), 0, reduced, 0);
         reduced[variable] += multiple;
     }
 }

@@ -10,7 +10,6 @@ import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A basis with its tableau and both margins, and the moves that keep them consistent: bound flips and exchanges. */
@@ -19,6 +18,7 @@ final class Dictionary {
     private static final double SINGULAR = 1e-11;
 
     final ScaledLp lp;
+    final Rows source;
     final Tableau tableau;
     final Side basic;
     final Side nonbasic;
@@ -38,6 +38,7 @@ final class Dictionary {
         this.lp = lp;
         this.kernels = kernels;
         scans = kernels.scans();
+        source = new Rows(lp);
         tableau = new Tableau(kernels, lp.m, lp.n);
         basic = new Side(lp.m);
         nonbasic = new Side(lp.n);
@@ -52,8 +53,18 @@ final class Dictionary {
     }
 
     /** Returns the variables in a range whose status is, or is not, basic. */
-    IntStream select(int from, int to, boolean isBasic) {
-        return IntStream.range(from, to).filter(v -> (status[v] == BasisStatus.BASIC) == isBasic);
+    int[] select(int from, int to, boolean isBasic) {
+        int[] found = new int[to - from];
+        return Arrays.copyOf(found, collect(from, to, isBasic, found, 0));
+    }
+
+    /** Appends those variables to a list, and returns its new length. */
+    private int collect(int from, int to, boolean isBasic, int[] list, int length) {
+        int count = length;
+        for (int v = from; v < to; v++) {
+            if ((status[v] == BasisStatus.BASIC) == isBasic) list[count++] = v;
+        }
+        return count;
     }
 
     /**
@@ -66,11 +77,13 @@ final class Dictionary {
         int n = lp.n;
         int m = lp.m;
         double[] working = byVariable(basic.working, nonbasic.working);
-        int[] cols = IntStream.concat(select(0, n, true), select(0, n, false)).toArray();
-        int[] rows = IntStream.concat(select(n, n + m, false), select(n, n + m, true))
-                .toArray();
-        double[] negligible = select(0, n, true).mapToDouble(v -> SINGULAR).toArray();
-        int eligible = (int) select(n, n + m, false).count();
+        int[] cols = new int[n];
+        int[] rows = new int[m];
+        double[] negligible = new double[collect(0, n, true, cols, 0)];
+        Arrays.fill(negligible, SINGULAR);
+        collect(0, n, false, cols, negligible.length);
+        int eligible = collect(n, n + m, false, rows, 0);
+        collect(n, n + m, true, rows, eligible);
         Block g = tableau.overwrite(n);
         double[] probe = load(g, rows, cols, negligible.length > 0);
         BlockElimination form = new BlockElimination(
@@ -104,14 +117,14 @@ final class Dictionary {
     private double[] load(Block g, int[] rows, int[] cols, boolean permuted) {
         int n = lp.n;
         double[] probe = new double[n + lp.m];
-        double[] row = new double[n];
-        double[] ordered = permuted ? new double[n] : row;
+        double[] ordered = new double[n];
         SplittableRandom random = new SplittableRandom(1);
         for (int i = 0; i < rows.length; i++) {
-            lp.row(rows[i] - n, -1, row);
+            double[] row = source.get(rows[i] - n);
             probe[rows[i]] = random.nextDouble(-1, 1);
-            scans.addMultiple(n, probe[rows[i]], row, 0, probe, 0);
-            for (int j = 0; permuted && j < n; j++) ordered[j] = row[cols[j]];
+            scans.addMultiple(n, -probe[rows[i]], row, 0, probe, 0);
+            if (permuted) for (int j = 0; j < n; j++) ordered[j] = -row[cols[j]];
+            else for (int j = 0; j < n; j++) ordered[j] = -row[j];
             kernels.write(g, i, 0, 1, n, ordered, 0, n);
         }
         return probe;

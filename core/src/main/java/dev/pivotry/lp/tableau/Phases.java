@@ -8,7 +8,6 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,12 +113,15 @@ final class Phases {
         boolean feasible = basic.countViolations(lp.m, tolerance) == 0;
         int improving = nonbasic.countViolations(cols, tolerance);
         if (feasible && improving == 0) return null;
-        int[] flippable = IntStream.range(0, cols)
-                .filter(q -> nonbasic.violation(q) > tolerance && Double.isFinite(dictionary.range(q)))
-                .toArray();
+        int[] flippable = new int[improving];
+        int flips = 0;
+        for (int q = 0; q < cols; q++) {
+            if (nonbasic.violation(q) > tolerance && Double.isFinite(dictionary.range(q))) flippable[flips++] = q;
+        }
         // The primal method would spend an iteration on each of these flips.
-        boolean byPrimal = feasible && !(flippable.length == improving && improving > 2 * lp.m);
-        for (int q : byPrimal ? new int[0] : flippable) {
+        boolean byPrimal = feasible && !(flips == improving && improving > 2 * lp.m);
+        for (int k = 0; !byPrimal && k < flips; k++) {
+            int q = flippable[k];
             dictionary.tableau.readColumn(q, basic.rates);
             dictionary.flipAndFollow(q);
             run.checkpoint();

@@ -41,7 +41,8 @@ public final class TableauSimplex implements LpMethod {
 
     private LpResult solveWhole(Problem problem, Care care, @Nullable Basis start, Run run) {
         Tableau.requireRoom(kernels, problem);
-        ScaledLp lp = new ScaledLp(problem, care.scales(run.options()), kernels.scans(), run);
+        boolean scales = care.scales(run.options()) && !(care == Care.NORMAL && Moderation.needsNoScaling(problem));
+        ScaledLp lp = new ScaledLp(problem, scales, kernels.scans(), run);
         Dictionary dictionary = new Dictionary(lp, start, kernels);
         Phases phases = new Phases(dictionary, care, kernels, run);
         try {
