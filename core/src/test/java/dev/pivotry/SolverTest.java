@@ -50,8 +50,9 @@ class SolverTest {
             for (int i = 0; i < p.rows(); i++) {
                 rows.add(new double[] {p.rowLower(i), p.rowUpper(i)});
                 entries.add(new ArrayList<>());
-                for (int j = 0; j < p.columns(); j++)
+                for (int j = 0; j < p.columns(); j++) {
                     entries.get(i).add(p.matrix().get(i, j) + 0.0);
+                }
             }
         }
 

@@ -1,51 +1,22 @@
 package dev.pivotry.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.pivotry.kernel.Fma;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintWriter;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InaccessibleObjectException;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Properties;
-import java.util.Set;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code pivotry} command. */
-@Command(
-        name = "pivotry",
-        description = "Solves optimisation problems, and checks every answer.",
-        mixinStandardHelpOptions = true,
-        versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        abbreviateSynopsis = true,
-        usageHelpWidth = 100,
-        footerHeading = "%nExamples:%n",
-        footer = {
-            "  pivotry solve examples/feed-mix.lp",
-            "  pivotry solve model.mps.gz --time-limit 60 -o answer.json",
-            "  pivotry check model.mps.gz answer.json",
-            "  pivotry solve --help",
-            "",
-            "Exit codes: 0 an answer, 1 imprecise or a failed check, 2 bad usage or input, 3 a limit or a signal."
-        })
 public final class Main {
     private Main() {}
 
     /** Runs the command, and exits with its code. */
     public static void main(String[] args) {
         Stop stop = new Stop();
+        // The parser would load these for its converters, which no flag needs.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        loadKernels();
         Terminal terminal = Terminal.of(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(standardError()), stop);
         System.setErr(terminal.err());
@@ -53,6 +24,13 @@ public final class Main {
         int code = run(terminal, args);
         stop.finish(code);
         System.exit(code);
+    }
+
+    /** Asking the JVM about its processor is slow, so a second thread does it while the first reads the input. */
+    private static void loadKernels() {
+        Thread loader = new Thread(() -> Fma.fma(0, 0, 0), "pivotry-start");
+        loader.setDaemon(true);
+        loader.start();
     }
 
     /** The launcher filters the JVM's standard error, and hands over the real one on another descriptor. */
@@ -70,7 +48,8 @@ public final class Main {
 
     static int run(Terminal terminal, String... args) {
         try {
-            int code = commandLine(terminal, args).execute(args);
+            SolveRequest plain = PlainArguments.parse(args);
+            int code = plain != null ? plain.run(terminal) : Commands.execute(terminal, args);
             terminal.out().flush();
             return code;
         } catch (IOException | RuntimeException | Error e) {
@@ -78,60 +57,9 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(Terminal terminal, String[] args) {
-        Map<String, Object> commands = new LinkedHashMap<>();
-        commands.put("solve", new SolveCommand(terminal));
-        commands.put("batch", new BatchCommand(terminal));
-        commands.put("check", new CheckCommand(terminal));
-        commands.put("convert", new ConvertCommand(terminal));
-        commands.put("invert", new InvertCommand(terminal));
-        commands.put("backends", new BackendsCommand(terminal));
-        commands.put("compare", new CompareCommand(terminal));
-        // Reading a command's annotations takes time, so only the one that will run is read.
-        if (args.length > 0 && commands.containsKey(args[0])) {
-            commands.keySet().retainAll(Set.of(args[0]));
-        }
-        CommandLine main = new CommandLine(new Main());
-        commands.forEach(main::addSubcommand);
-        return main.setOut(new PrintWriter(terminal.out()))
-                .setErr(new PrintWriter(terminal.err(), true, UTF_8))
-                .setExpandAtFiles(false)
-                .setOverwrittenOptionsAllowed(true)
-                .setParameterExceptionHandler((e, given) -> misuse(terminal, e))
-                .setExecutionExceptionHandler((e, line, parsed) -> fail(terminal, e));
-    }
-
-    private static int misuse(Terminal terminal, ParameterException e) {
-        CommandLine line = e.getCommandLine();
-        if (line.getParseResult() != null
-                && line.getParseResult().originalArgs().isEmpty()) {
-            line.usage(terminal.err());
-            return Exit.BAD_INPUT;
-        }
-        String name = line.getCommandSpec().qualifiedName();
-        String hint = e instanceof UnmatchedArgumentException unmatched
-                        && !unmatched.getSuggestions().isEmpty()
-                ? " (did you mean " + unmatched.getSuggestions().get(0) + "?)"
-                : "";
-        terminal.err().println(name + ": " + e.getMessage() + hint + "; see " + name + " --help");
-        return Exit.BAD_INPUT;
-    }
-
-    private static int fail(Terminal terminal, Throwable cause) {
+    static int fail(Terminal terminal, Throwable cause) {
         Failure failure = Failure.of("pivotry", cause);
         failure.report(terminal.err());
         return failure.exitCode();
-    }
-
-    /** The version that the build wrote into the jar. */
-    static final class Version implements IVersionProvider {
-        @Override
-        public String[] getVersion() throws IOException {
-            Properties properties = new Properties();
-            try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.properties"))) {
-                properties.load(in);
-            }
-            return new String[] {"pivotry " + properties.getProperty("version")};
-        }
     }
 }

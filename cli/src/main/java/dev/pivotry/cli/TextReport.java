@@ -11,7 +11,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** A solution as plain text: the report that people read, and the list of values in a .sol file. */
@@ -70,14 +69,10 @@ final class TextReport {
     /** Returns the method, the backend, the iterations and the time. */
     static String work(Outcome.Solved solved) {
         Solution solution = solved.solution();
-        return String.format(
-                Locale.ROOT,
-                "%s on %s, %d iteration%s, %.3f s",
-                solution.method().label(),
-                solution.backend().label(),
-                solution.iterations(),
-                solution.iterations() == 1 ? "" : "s",
-                solved.solveSeconds());
+        // String.format would take longer to load than a small model to solve.
+        return solution.method().label() + " on " + solution.backend().label() + ", " + solution.iterations()
+                + (solution.iterations() == 1 ? " iteration, " : " iterations, ")
+                + BigDecimal.valueOf(Math.round(1e3 * solved.solveSeconds()), 3).toPlainString() + " s";
     }
 
     /** Prints a table; in a long one, the key column's zeros are left out. */

@@ -53,7 +53,7 @@ class BasisFlagsTest extends CommandFixture {
     void aBasisOfAnotherModelIsRefusedAndNothingIsWritten(String name) {
         run(2, "solve", FEED_MIX, "--read-basis", STORED + name, "--write-basis", path("new.bas"));
         assertOneErrorLine("the model has no column 'x', so the basis is of another model");
-        assertEquals(0, err.indexOf(STORED + name + ":"), err);
+        assertContains(err, name + (name.endsWith("bas") ? ":3:5: " : ":1:573: "));
         assertFalse(Files.exists(folder.resolve("new.bas")));
     }
 

@@ -91,8 +91,11 @@ public final class DenseMatrix implements Matrix {
             throw new PivotryException("the matrix has " + nonzeros + " nonzeros, too many for compressed columns");
         }
         int[] starts = new int[columns + 1];
-        if (nonzeros == (long) data.length * columns) Arrays.fill(starts, 1, columns + 1, data.length);
-        else for (double[] row : data) count(row, starts);
+        if (nonzeros == (long) data.length * columns) {
+            Arrays.fill(starts, 1, columns + 1, data.length);
+        } else {
+            for (double[] row : data) count(row, starts);
+        }
         SparseMatrix.accumulate(starts);
         int[] next = starts.clone();
         int[] indices = new int[(int) nonzeros];

@@ -87,7 +87,7 @@ class BasisFilesTest {
                 "NAME PLAN/ROWS/ N obj | b.bas:2:1: found 'ROWS', expected a basis: this is a model",
                 "/ | the file is empty",
                 "NAME DIET/* Rows 2 Cols 2/ XU x most/ENDATA | 1:1: the basis is of 'DIET' with 2 rows and 2 columns,"
- + " another model"
+                        + " another model"
             })
     void aFaultIsNamedWithItsPlace(String text, String message) {
         assertMentions(assertThrows(InputException.class, () -> read(text)).getMessage(), message);
@@ -119,7 +119,8 @@ class BasisFilesTest {
                 .rowNames("B  2", "A", "B")
                 .build();
         Basis basis = new Basis(
-                new BasisStatus[] {BASIC, BASIC, AT_UPPER, BASIC, BASIC}, new BasisStatus[] {AT_UPPER, AT_LOWER, BASIC});
+                new BasisStatus[] {BASIC, BASIC, AT_UPPER, BASIC, BASIC},
+                new BasisStatus[] {AT_UPPER, AT_LOWER, BASIC});
         BasisFiles.write(basis, problem, folder.resolve("b"));
         assertEquals(basis, BasisFiles.read(folder.resolve("b"), problem));
     }
@@ -127,7 +128,8 @@ class BasisFilesTest {
     @Test
     void aNameThatWouldNotReadBackLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("b"), "old");
-        Problem problem = PLAN.toBuilder().rowNames("most", "two\nlines", "slack").build();
+        Problem problem =
+                PLAN.toBuilder().rowNames("most", "two\nlines", "slack").build();
         assertMentions(assertThrows(PivotryException.class, () -> BasisFiles.write(BASIS, problem, file)), "two?lines");
         assertEquals("old", Files.readString(file));
     }

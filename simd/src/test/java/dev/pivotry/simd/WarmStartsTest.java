@@ -39,7 +39,9 @@ class WarmStartsTest {
     void aWarmSolveTakesUnderATenthOfTheColdIterationsInTheMedian() throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(Path.of(System.getProperty("pivotry.shared"), "data/netlib"))) {
-            files = all.filter(file -> file.toString().contains(".mps")).sorted().toList();
+            files = all.filter(file -> file.toString().contains(".mps"))
+                    .sorted()
+                    .toList();
         }
         List<Double> byBound = new ArrayList<>();
         List<Double> byRow = new ArrayList<>();
@@ -49,8 +51,8 @@ class WarmStartsTest {
             Solution optimum = Pivotry.solve(model, OPTIONS);
             Basis basis = optimum.basis().orElseThrow();
             List<Variable> inside = new ArrayList<>(model.variables());
-            inside.removeIf(x -> basis.column(x.index()) != BasisStatus.BASIC
-                    || optimum.value(x) < Math.max(0, x.lower()) + 1e-3);
+            inside.removeIf(x ->
+                    basis.column(x.index()) != BasisStatus.BASIC || optimum.value(x) < Math.max(0, x.lower()) + 1e-3);
             if (inside.isEmpty()) continue;
             Collections.shuffle(inside, new Random(1));
             Variable x = inside.get(0);
@@ -60,7 +62,11 @@ class WarmStartsTest {
             x.atMost(upper);
             List<Variable> some = inside.subList(0, Math.min(5, inside.size()));
             double sum = some.stream().mapToDouble(optimum::value).sum();
-            byRow.add(share(file, model, basis, () -> model.addConstraint(Linear.sum(some).atMost(0.9 * sum))));
+            byRow.add(share(
+                    file,
+                    model,
+                    basis,
+                    () -> model.addConstraint(Linear.sum(some).atMost(0.9 * sum))));
         }
         for (List<Double> shares : List.of(byBound, byRow)) {
             Collections.sort(shares);

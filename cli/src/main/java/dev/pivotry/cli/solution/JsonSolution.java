@@ -32,7 +32,8 @@ final class JsonSolution {
     Claim read() {
         file.read(this::field);
         if (claim.status.isEmpty() && claim.values == null) {
-            throw in.error(file.firstLine(), 1, "the JSON is no solution, expected the key \"variables\" or \"status\"");
+            throw in.error(
+                    file.firstLine(), 1, "the JSON is no solution, expected the key \"variables\" or \"status\"");
         }
         claim.ray = fill(claim.isInfeasible() ? Vector.ofRows(problem) : Vector.ofColumns(problem), ray);
         return claim;

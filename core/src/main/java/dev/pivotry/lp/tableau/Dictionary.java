@@ -123,8 +123,8 @@ final class Dictionary {
             double[] row = source.get(rows[i] - n);
             probe[rows[i]] = random.nextDouble(-1, 1);
             scans.addMultiple(n, -probe[rows[i]], row, 0, probe, 0);
-            if (permuted) for (int j = 0; j < n; j++) ordered[j] = -row[cols[j]];
-            else for (int j = 0; j < n; j++) ordered[j] = -row[j];
+            for (int j = 0; permuted && j < n; j++) ordered[j] = -row[cols[j]];
+            for (int j = 0; !permuted && j < n; j++) ordered[j] = -row[j];
             kernels.write(g, i, 0, 1, n, ordered, 0, n);
         }
         return probe;

@@ -41,10 +41,11 @@ public final class TableauSimplex implements LpMethod {
 
     private LpResult solveWhole(Problem problem, Care care, @Nullable Basis start, Run run) {
         Tableau.requireRoom(kernels, problem);
-        boolean scales = care.scales(run.options()) && !(care == Care.NORMAL && Moderation.needsNoScaling(problem));
-        ScaledLp lp = new ScaledLp(problem, scales, kernels.scans(), run);
+        boolean moderate = care == Care.NORMAL && Moderation.needsNoScaling(problem);
+        ScaledLp lp = new ScaledLp(problem, !moderate && care.scales(run.options()), kernels.scans(), run);
         Dictionary dictionary = new Dictionary(lp, start, kernels);
-        Phases phases = new Phases(dictionary, care, kernels, run);
+        // Tight tolerances make up for the scaling that a moderate problem goes without.
+        Phases phases = new Phases(dictionary, moderate ? Care.TIGHT : care, kernels, run);
         try {
             return phases.solve();
         } catch (Stopped stop) {

@@ -1,0 +1,64 @@
+package dev.pivotry.cli;
+
+import dev.pivotry.model.Options;
+import dev.pivotry.model.PivotryException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The arguments of {@code pivotry solve}, and the work that they ask for; {@link SolveCommand} describes them. */
+record SolveRequest(
+        String file,
+        Options options,
+        List<Extra> extras,
+        boolean json,
+        boolean quiet,
+        @Nullable String stored,
+        @Nullable String startBasis,
+        @Nullable String endBasis) {
+    /** Solves, stores and prints, and returns the exit code. */
+    int run(Terminal terminal) throws IOException {
+        prepare();
+        StoredBases bases = new StoredBases(terminal, startBasis, endBasis);
+        List<Extra> all = new ArrayList<>(extras);
+        all.add(0, bases);
+        Outcome outcome = Outcome.of(terminal, file, options, all, new Log(terminal.err(), quiet, ""));
+        // The files come first, and no output's failure costs another.
+        try {
+            if (stored != null && outcome instanceof Outcome.Solved solved) store(terminal, stored, solved);
+        } finally {
+            try {
+                if (outcome instanceof Outcome.Solved solved) bases.write(solved.solution());
+            } finally {
+                if (!Inputs.STANDARD.equals(stored) && !Inputs.STANDARD.equals(endBasis)) print(terminal, outcome);
+            }
+        }
+        return outcome.exitCode();
+    }
+
+    private void prepare() {
+        if (file.equals(Inputs.STANDARD) && file.equals(startBasis)) {
+            throw new PivotryException("the model and the basis are both standard input, expected a file for one");
+        }
+        List<String> inputs = startBasis == null ? List.of(file) : List.of(file, startBasis);
+        if (stored != null) Outputs.prepare(stored, inputs);
+        if (endBasis != null) Outputs.prepare(endBasis, inputs);
+        if (stored != null && endBasis != null) Outputs.requireDistinct(stored, endBasis);
+    }
+
+    private static void store(Terminal terminal, String name, Outcome.Solved solved) throws IOException {
+        Outputs.writeText(terminal, name, out -> {
+            if (Compression.hasExtension(name, ".sol")) TextReport.store(out, solved.solution());
+            else JsonReport.store(out, solved);
+        });
+    }
+
+    private void print(Terminal terminal, Outcome outcome) throws IOException {
+        if (json) {
+            JsonReport.print(terminal.out(), outcome);
+        } else if (outcome instanceof Outcome.Solved solved) {
+            TextReport.print(terminal.out(), solved);
+        }
+    }
+}
