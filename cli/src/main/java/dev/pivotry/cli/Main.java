@@ -1,6 +1,7 @@
 package dev.pivotry.cli;
 
 import dev.pivotry.kernel.Fma;
+import dev.pivotry.kernel.choice.Chooser;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -26,9 +27,14 @@ public final class Main {
         System.exit(code);
     }
 
-    /** Asking the JVM about its processor is slow, so a second thread does it while the first reads the input. */
+    /** Finding the backends and asking about the processor are slow, so they run while the input is read. */
     private static void loadKernels() {
-        Thread loader = new Thread(() -> Fma.fma(0, 0, 0), "pivotry-start");
+        Thread loader = new Thread(
+                () -> {
+                    Fma.fma(0, 0, 0);
+                    Chooser.installed();
+                },
+                "pivotry-start");
         loader.setDaemon(true);
         loader.start();
     }

@@ -9,6 +9,7 @@ import dev.pivotry.lp.ScaledLp;
 import dev.pivotry.lp.WorkingSet;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Problem;
+import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.function.Consumer;
@@ -41,11 +42,20 @@ public final class TableauSimplex implements LpMethod {
 
     private LpResult solveWhole(Problem problem, Care care, @Nullable Basis start, Run run) {
         Tableau.requireRoom(kernels, problem);
-        boolean moderate = care == Care.NORMAL && Moderation.needsNoScaling(problem);
-        ScaledLp lp = new ScaledLp(problem, !moderate && care.scales(run.options()), kernels.scans(), run);
+        boolean scales = care.scales(run.options());
+        if (!scales || care != Care.NORMAL || !Moderation.needsNoScaling(problem)) {
+            return pivot(problem, scales, care, start, run);
+        }
+        // Tight tolerances make up for the scaling, but only the usual ones may deny that there is an optimum.
+        LpResult quick = pivot(problem, false, Care.TIGHT, start, run);
+        if (quick.status() == Status.OPTIMAL || quick.status().isLimit()) return quick;
+        return pivot(problem, true, care, quick.basis(), run);
+    }
+
+    private LpResult pivot(Problem problem, boolean scales, Care care, @Nullable Basis start, Run run) {
+        ScaledLp lp = new ScaledLp(problem, scales, kernels.scans(), run);
         Dictionary dictionary = new Dictionary(lp, start, kernels);
-        // Tight tolerances make up for the scaling that a moderate problem goes without.
-        Phases phases = new Phases(dictionary, moderate ? Care.TIGHT : care, kernels, run);
+        Phases phases = new Phases(dictionary, care, kernels, run);
         try {
             return phases.solve();
         } catch (Stopped stop) {
