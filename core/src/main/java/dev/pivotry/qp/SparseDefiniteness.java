@@ -40,8 +40,9 @@ final class SparseDefiniteness implements Definiteness {
             int[] nodes = new int[n];
             for (int k = 0; k < n; k++) nodes[steps[k]] = k;
             factor.factor(leading(n, steps, nodes, shift));
-            int failed = factor.firstWeakPivot();
-            if (failed < 0) return null;
+            int[] weak = factor.weakPivots();
+            if (weak.length == 0) return null;
+            int failed = weak[0];
             factor.factor(leading(failed, steps, nodes, shift));
             double[] column = new double[n];
             block.visit(nodes[failed], (place, value) -> column[steps[place]] = steps[place] < failed ? value : 0, run);

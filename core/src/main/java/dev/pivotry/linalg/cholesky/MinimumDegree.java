@@ -1,6 +1,7 @@
 package dev.pivotry.linalg.cholesky;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Greedy orderings on the quotient graph, with the approximate degrees of Amestoy, Davis and Duff. An eliminated node
@@ -56,6 +57,8 @@ final class MinimumDegree {
     private int currentStage;
     private long comparisons;
     private long work;
+    private long nextCheckpoint = PACE;
+    private double operations;
 
     /** Prepares an order in which no node comes before one of a lower stage. */
     MinimumDegree(Graph graph, Score score, int[] stage, Runnable checkpoint) {
@@ -100,10 +103,19 @@ final class MinimumDegree {
         return array;
     }
 
-    /** Returns the nodes in the order of their elimination. Those with very many neighbours come last. */
-    int[] order() {
-        int n = order.length;
+    /** Returns the list entries that it has read. */
+    long work() {
+        return work;
+    }
 
+    /**
+     * Returns the nodes in the order of their elimination. Those with very many neighbours come last.
+     *
+     * @return null as soon as a factorisation is sure to take more than the given operations, or the search itself has
+     *     done more than the given work
+     */
+    int @Nullable [] order(double mostOperations, double mostWork) {
+        int n = order.length;
         int last = n;
         for (int node = 0; node < n; node++) {
             if (!graph.isCrowded(node)) continue;
@@ -114,15 +126,28 @@ final class MinimumDegree {
             for (int node = 0; node < n; node++) {
                 if (weight[node] > 0) rank(node, 0);
             }
-            while (!heap.isEmpty()) eliminate(heap.first());
+            while (!heap.isEmpty()) {
+                int pivot = heap.first();
+                int before = ordered;
+                eliminate(pivot);
+                // The front is a clique now, which has yet to be factored.
+                double clique = squares(inside[pivot]);
+                operations += squares(inside[pivot] + ordered - before) - clique;
+                if (operations + clique > mostOperations || work > mostWork) return null;
+            }
         }
         return order;
     }
 
+    /** Returns about the sum of the squares up to a number: the operations that factor a full matrix of that order. */
+    private static double squares(double order) {
+        return order * order * order / 3;
+    }
+
     private void pace(int amount) {
         work += amount + 8;
-        if (work < PACE) return;
-        work = 0;
+        if (work < nextCheckpoint) return;
+        nextCheckpoint = work + PACE;
         checkpoint.run();
     }
 

@@ -1,14 +1,18 @@
 package dev.pivotry.linalg.cholesky;
 
 import dev.pivotry.linalg.cholesky.MinimumDegree.Score;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An order of elimination with its tree, in postorder, and the length of each row of the factor. */
 public final class Ordering {
-    /** Another ordering is tried when one factorisation takes this many operations for each entry of the matrix. */
-    private static final double WORTH_ANOTHER = 1000;
+    /** Another search is tried when one factorisation takes this many operations for each entry that the first read. */
+    private static final double WORTH_ANOTHER = 30;
 
+    /** Dissection is tried when it takes this many more for each entry of the matrix. */
     private static final double WORTH_DISSECTING = 4000;
 
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final int PACE = 64;
 
     final Graph graph;
@@ -23,6 +27,9 @@ public final class Ordering {
     final int[] lengths;
 
     private double operations;
+
+    /** The list entries that the search for this order read. */
+    private long effort;
 
     Ordering(Graph graph, int[] nodes, Runnable checkpoint) {
         this.graph = graph;
@@ -41,23 +48,39 @@ public final class Ordering {
 
     /** Returns the ordering by approximate minimum fill. */
     public static Ordering of(Graph graph, Runnable checkpoint) {
-        return greedy(graph, Score.MEAN_FILL, new int[graph.size()], checkpoint);
+        return within(graph, UNLIMITED, UNLIMITED, checkpoint).orElseThrow();
     }
 
-    /** Returns the best of this ordering and the others that its cost makes worth trying. */
+    /**
+     * As {@link #of}, but gives up once a factorisation is sure to take more than so many operations, or the search has
+     * read so many list entries.
+     */
+    public static Optional<Ordering> within(Graph graph, double operations, double effort, Runnable checkpoint) {
+        MinimumDegree search = new MinimumDegree(graph, Score.MEAN_FILL, new int[graph.size()], checkpoint);
+        return found(graph, search, search.order(operations, effort), checkpoint);
+    }
+
+    private static Optional<Ordering> found(
+            Graph graph, MinimumDegree search, int @Nullable [] nodes, Runnable checkpoint) {
+        if (nodes == null) return Optional.empty();
+        Ordering ordering = new Ordering(graph, nodes, checkpoint);
+        ordering.effort = search.work();
+        return Optional.of(ordering);
+    }
+
+    /** Returns the best of this ordering and the others that are worth trying for a few dozen factorisations. */
     public Ordering improved(Runnable checkpoint) {
-        if (operations < WORTH_ANOTHER * (graph.entries() + graph.size())) return this;
-        Ordering best = orBetter(greedy(graph, Score.DEGREE, new int[graph.size()], checkpoint));
-        if (best.operations < WORTH_DISSECTING * (graph.entries() + graph.size())) return best;
-        return best.orBetter(greedy(graph, Score.MEAN_FILL, Dissection.stages(graph, checkpoint), checkpoint));
+        if (operations < WORTH_ANOTHER * effort) return this;
+        Ordering best = orBetter(Score.DEGREE, new int[graph.size()], checkpoint);
+        if (best.operations < WORTH_ANOTHER * effort + WORTH_DISSECTING * (graph.entries() + graph.size())) return best;
+        return best.orBetter(Score.MEAN_FILL, Dissection.stages(graph, checkpoint), checkpoint);
     }
 
-    private static Ordering greedy(Graph graph, Score score, int[] stages, Runnable checkpoint) {
-        return new Ordering(graph, new MinimumDegree(graph, score, stages, checkpoint).order(), checkpoint);
-    }
-
-    private Ordering orBetter(Ordering other) {
-        return other.operations < operations ? other : this;
+    private Ordering orBetter(Score score, int[] stages, Runnable checkpoint) {
+        MinimumDegree search = new MinimumDegree(graph, score, stages, checkpoint);
+        return found(graph, search, search.order(operations, UNLIMITED), checkpoint)
+                .filter(other -> other.operations < operations)
+                .orElse(this);
     }
 
     /** Returns the floating-point operations of one factorisation. */

@@ -6,6 +6,7 @@ import dev.pivotry.kernel.Layout;
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.kernel.Triangle;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Cholesky on the first rows of a positive semidefinite matrix, and solves with them. A panel has {@code width} rows of
@@ -27,8 +28,14 @@ public final class Panel {
     /** Shorter rows are not worth a call to a vector kernel. */
     static final int SHORT = 12;
 
-    /** The first row, counted as in {@code sizes}, whose pivot gave way since this was set to -1. */
-    int firstWeak = -1;
+    /** The rows that a forward solve applies in one pass over x. */
+    private static final int SWEEP = 6;
+
+    /** The rows whose pivots gave way. */
+    private final BitSet weak = new BitSet();
+
+    private double least = NOISE;
+    private double shift;
 
     private final Kernels kernels;
     private final Scans scans;
@@ -39,6 +46,23 @@ public final class Panel {
     public Panel(Kernels kernels) {
         this.kernels = kernels;
         scans = kernels.scans();
+    }
+
+    /**
+     * Begins a factorisation. Both numbers are shares of the terms that make a pivot.
+     *
+     * @param negligible a pivot up to this gives way, even if it is more than rounding error
+     * @param added what each pivot gets, which keeps rounding from making the matrix indefinite
+     */
+    public void begin(double negligible, double added) {
+        weak.clear();
+        least = Math.max(NOISE, negligible);
+        shift = added;
+    }
+
+    /** Returns the rows, counted as in {@code sizes}, whose pivots have given way since {@link #begin}. */
+    public int[] weakRows() {
+        return weak.stream().toArray();
     }
 
     /**
@@ -83,8 +107,9 @@ public final class Panel {
             for (int p = 0; p < i; p++) factors[p] = -a[p * length + i];
             combine(length - i, i, factors, a, i, length, a, diagonal);
             double size = sizes[at + i];
-            if (!(a[diagonal] > NOISE * size)) {
-                if (firstWeak < 0) firstWeak = at + i;
+            a[diagonal] += shift * size;
+            if (!(a[diagonal] > least * size)) {
+                weak.set(at + i);
                 boolean spoilt = !(a[diagonal] > -SPOILT * size);
                 if (spoilt) Arrays.fill(a, diagonal, (i + 1) * length, 0);
                 a[diagonal] = size > 0 ? (spoilt ? 1 / NOISE : STAND_IN) * size : 1;
@@ -112,18 +137,15 @@ public final class Panel {
 
     /** Solves with the transpose of a factored panel, and takes the result's share out of the rest of x. */
     public void forward(int width, int length, double[] v, double[] x, int at) {
-        for (int i = 0; i < width; i++) {
-            int diagonal = i * length + i;
-            double value = x[at + i] / v[diagonal];
-            x[at + i] = value;
-            int rest = length - i - 1;
-            if (rest >= SHORT) {
-                scans.addMultiple(rest, -value, v, diagonal + 1, x, at + i + 1);
-            } else {
-                for (int j = 1; j <= rest; j++) {
-                    x[at + i + j] -= value * v[diagonal + j];
-                }
+        for (int top = 0; top < width; top += SWEEP) {
+            int bottom = Math.min(width, top + SWEEP);
+            for (int i = top; i < bottom; i++) {
+                double value = x[at + i] / v[i * length + i];
+                x[at + i] = value;
+                factors[i - top] = -value;
+                for (int j = i + 1; j < bottom; j++) x[at + j] -= value * v[i * length + j];
             }
+            combine(length - bottom, bottom - top, factors, v, top * length + bottom, length, x, at + bottom);
         }
     }
 

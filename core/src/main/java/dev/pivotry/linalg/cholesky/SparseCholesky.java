@@ -20,6 +20,15 @@ public final class SparseCholesky implements AutoCloseable {
     private static final int BLOCKED = 12;
 
     private static final int BLOCKED_WORK = 30_000;
+
+    /** What it costs to scatter an entry of an update, and to spread one of a source, in the kernels' multiply-adds. */
+    private static final int SCATTER = 20;
+
+    private static final int SPREAD = 25;
+
+    /** The spread rows that one product takes. */
+    private static final int BAND = 240;
+
     private static final int PACE = 1 << 20;
 
     private final Supernodes nodes;
@@ -36,13 +45,16 @@ public final class SparseCholesky implements AutoCloseable {
 
     private final int[] nextWaiting;
     private final int[] reached;
+
+    /** The supernodes whose updates wait for the panel to reach the kernels. */
+    private final int[] deferred;
+
     private final int[] targets;
     private final double[] line;
     private final double[] factors;
     private final Block source;
     private final Block product;
     private long work;
-    private int firstWeak = -1;
 
     /**
      * Lays out the factor.
@@ -65,16 +77,17 @@ public final class SparseCholesky implements AutoCloseable {
             longest = Math.max(longest, nodes.columns[s].length);
             pace(values[s].length);
         }
-        sizes = new double[widest];
+        sizes = new double[nodes.order.length];
         factors = new double[widest];
         place = new int[nodes.order.length];
         waiting = new int[nodes.count];
         nextWaiting = new int[nodes.count];
         reached = new int[nodes.count];
+        deferred = new int[nodes.count];
         targets = new int[longest];
         line = new double[longest];
         source = kernels.allocate(widest, longest);
-        product = kernels.allocate(widest, longest);
+        product = kernels.allocate(Math.max(widest, Math.min(BAND, place.length)), longest);
     }
 
     /** Returns the step at which each node is eliminated. */
@@ -94,35 +107,43 @@ public final class SparseCholesky implements AutoCloseable {
     }
 
     /** Factors a matrix whose pattern lies within the ordering's graph. */
-    public void factor(Rows rows) {
+    public void factor(Rows matrix) {
+        factor(matrix, 0, 0);
+    }
+
+    /** Factors with the treatment of pivots that {@link Panel#begin} describes. */
+    public void factor(Rows matrix, double negligible, double added) {
         Arrays.fill(waiting, -1);
-        firstWeak = -1;
-        panel.firstWeak = -1;
+        panel.begin(negligible, added);
         for (int s = 0; s < nodes.count; s++) {
             int width = nodes.width(s);
             int length = nodes.columns[s].length;
             double[] own = values[s];
-            load(s, rows);
+            load(s, matrix);
+            int count = 0;
             for (int from = waiting[s], next; from >= 0; from = next) {
                 next = nextWaiting[from];
-                update(s, from);
+                int rows = rowsIn(s, from);
+                if (isWorthSpreading(s, from, rows)) deferred[count++] = from;
+                else update(s, from, rows);
             }
-            if (width <= Kernels.LEAF) {
-                panel.factor(width, length, own, sizes, 0);
+            if (width <= Kernels.LEAF && count == 0) {
+                panel.factor(width, length, own, sizes, nodes.first[s]);
             } else {
                 kernels.write(source, 0, 0, width, length, own, 0, length);
-                panel.factor(width, length, source, sizes, 0);
+                spread(s, count, 1);
+                spread(s, count, -1);
+                panel.factor(width, length, source, sizes, nodes.first[s]);
                 kernels.read(source, 0, 0, width, length, own, 0, length);
             }
             pace((long) width * width * length);
             passOn(s, width);
-            if (firstWeak < 0 && panel.firstWeak >= 0) firstWeak = nodes.first[s] + panel.firstWeak;
         }
     }
 
-    /** Returns the first step of the last factorisation whose pivot was too small or had the wrong sign, or -1. */
-    public int firstWeakPivot() {
-        return firstWeak;
+    /** Returns, rising, the steps of the last factorisation whose pivots were too small or had the wrong sign. */
+    public int[] weakPivots() {
+        return panel.weakRows();
     }
 
     /** Fills a panel with its rows of the matrix, times its sign. */
@@ -133,7 +154,7 @@ public final class SparseCholesky implements AutoCloseable {
         for (int k = 0; k < columns.length; k++) place[columns[k]] = k;
         for (int i = 0; i < nodes.width(s); i++) {
             rows.add(columns[i], place, own, i * columns.length);
-            sizes[i] = Math.abs(own[i * columns.length + i]);
+            sizes[columns[i]] = Math.abs(own[i * columns.length + i]);
             pace(8L * columns.length);
         }
         if (sign(s) > 0) return;
@@ -148,14 +169,64 @@ public final class SparseCholesky implements AutoCloseable {
         waiting[target] = s;
     }
 
-    private void update(int s, int from) {
+    /** Returns how many of a panel's rows an earlier supernode updates. */
+    private int rowsIn(int s, int from) {
+        int[] columns = nodes.columns[from];
+        int end = reached[from];
+        while (end < columns.length && columns[end] < nodes.first[s + 1]) end++;
+        return end - reached[from];
+    }
+
+    /** Returns whether an update covers so much of a panel that multiplying zeros costs less than scattering it. */
+    private boolean isWorthSpreading(int s, int from, int rows) {
+        int width = nodes.width(s);
+        if (width < BLOCKED) return false;
+        int depth = nodes.width(from);
+        double length = nodes.columns[s].length;
+        double entries = rows * (nodes.columns[from].length - reached[from] - 0.5 * rows);
+        double scattered = entries * (SCATTER + (depth < BLOCKED || rows < BLOCKED ? 3 : 1.2) * depth);
+        return depth * (width * (length - 0.5 * width) + SPREAD * length) < scattered;
+    }
+
+    /** Lays the rows of the deferred supernodes of one sign out over a panel's columns, and applies them in bands. */
+    private void spread(int s, int count, double sign) {
+        int width = nodes.width(s);
+        int length = nodes.columns[s].length;
+        int filled = 0;
+        for (int d = 0; d < count; d++) {
+            int from = deferred[d];
+            if (sign(from) != sign) continue;
+            int[] columns = nodes.columns[from];
+            int begin = reached[from];
+            int span = columns.length - begin;
+            int rows = rowsIn(s, from);
+            for (int k = 0; k < span; k++) targets[k] = place[columns[begin + k]];
+            Arrays.fill(line, 0, length, 0);
+            double[] v = values[from];
+            for (int at = begin; at < v.length; at += columns.length) {
+                for (int k = 0; k < rows; k++) sizes[columns[begin + k]] += v[at + k] * v[at + k];
+                if (span == length) {
+                    kernels.write(product, filled++, 0, 1, length, v, at, length);
+                } else {
+                    for (int k = 0; k < span; k++) line[targets[k]] = v[at + k];
+                    kernels.write(product, filled++, 0, 1, length, line, 0, length);
+                }
+                if (filled < BAND) continue;
+                panel.addProduct(width, length, filled, -sign(s) * sign, product, source);
+                filled = 0;
+            }
+            pace((long) nodes.width(from) * length);
+            passOn(from, begin + rows);
+        }
+        if (filled > 0) panel.addProduct(width, length, filled, -sign(s) * sign, product, source);
+    }
+
+    private void update(int s, int from, int rows) {
         int[] columns = nodes.columns[from];
         double[] v = values[from];
         int begin = reached[from];
         int span = columns.length - begin;
         int depth = nodes.width(from);
-        int rows = 0;
-        while (rows < span && columns[begin + rows] < nodes.first[s + 1]) rows++;
         for (int k = 0; k < span; k++) targets[k] = place[columns[begin + k]];
         double sign = -sign(s) * sign(from);
         boolean blocked = rows >= BLOCKED && depth >= BLOCKED && (long) rows * depth * span >= BLOCKED_WORK;
@@ -185,7 +256,7 @@ public final class SparseCholesky implements AutoCloseable {
     private void scatter(int s, int i, int span, double factor, double[] update, int at) {
         double[] own = values[s];
         int offset = targets[i] * nodes.columns[s].length;
-        sizes[targets[i]] += Math.abs(factor * update[at + i]);
+        sizes[nodes.first[s] + targets[i]] += Math.abs(factor * update[at + i]);
         if (span - i >= Panel.SHORT && targets[span - 1] - targets[i] == span - 1 - i) {
             kernels.scans().addMultiple(span - i, factor, update, at + i, own, offset + targets[i]);
             return;

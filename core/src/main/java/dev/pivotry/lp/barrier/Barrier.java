@@ -41,6 +41,17 @@ public final class Barrier implements LpMethod {
         return Shape.of(problem) != Shape.SPARSE;
     }
 
+    /**
+     * Estimates the work of one iteration on a linear program, in the operations of a dense product; a solve takes a
+     * few dozen. The estimate depends on the problem alone. It reads the matrix a few times, and beyond that takes
+     * about as long as a few iterations that cost the cap.
+     *
+     * @return infinity if the work is above the cap, or if finding a sparse ordering would take that long itself
+     */
+    public static double stepWork(Problem problem, double cap, Run run) {
+        return StepWork.estimate(problem, cap, run);
+    }
+
     /** A start is the basis of an earlier crossover, so a linear program that has one only needs the clean-up. */
     @Override
     public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
@@ -49,7 +60,12 @@ public final class Barrier implements LpMethod {
     }
 
     private LpResult solve(Problem problem, Care care, boolean auxiliary, Run run) {
-        ScaledModel model = new ScaledModel(problem, care.scales(run.options()), kernels.scans(), run);
+        try (ScaledModel model = new ScaledModel(problem, care.scales(run.options()), kernels, run)) {
+            return solve(model, care, auxiliary, run);
+        }
+    }
+
+    private LpResult solve(ScaledModel model, Care care, boolean auxiliary, Run run) {
         CentralPath path = new CentralPath(model, auxiliary ? "barrier, seeking a ray" : "barrier", kernels, run);
         boolean linear = model.hessian == null;
         try {
@@ -86,7 +102,11 @@ public final class Barrier implements LpMethod {
 
     private LpResult crossOver(ScaledModel model, CentralPath path, Care care, Run run) {
         long interior = run.iterations();
-        LpResult result = cleanUp(model.problem, care, Crossover.basis(model, path.best, run), run);
+        Basis basis = Crossover.basis(model, path.best, kernels, run);
+        Optional<LpResult> vertex = model.matrix instanceof DenseOperator dense
+                ? new DenseVertex(model, dense, basis).optimum(kernels, run)
+                : Optional.empty();
+        LpResult result = vertex.orElseGet(() -> cleanUp(model.problem, care, basis, run));
         run.note("barrier: crossover after " + interior + " iterations, then " + (run.iterations() - interior)
                 + " simplex iterations");
         return result;

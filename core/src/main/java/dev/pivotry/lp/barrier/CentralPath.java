@@ -7,7 +7,7 @@ import java.util.Arrays;
 /** Follows the central path from an infeasible start until the optimum is reached or the iterates stop improving. */
 final class CentralPath {
     private static final int MOST_ITERATIONS = 400;
-    private static final int CORRECTORS = 2;
+    private static final int MOST_CORRECTORS = 5;
 
     /** The iterations without progress that end the run, far from an optimum and near one. */
     private static final int PATIENCE = 25;
@@ -67,7 +67,7 @@ final class CentralPath {
             Residuals residuals = new Residuals(model);
             Point point = new Point(model);
             StartingPoint.find(model, kkt, residuals, point);
-            NewtonStep step = new NewtonStep(model, kkt, residuals, point, CORRECTORS);
+            NewtonStep step = new NewtonStep(model, kkt, residuals, point, correctors(factors));
             residuals.measure(point);
             double firstSize = size(point);
             double leastMerit = Double.POSITIVE_INFINITY;
@@ -89,6 +89,10 @@ final class CentralPath {
                     best.copy(point);
                 }
                 if (merit <= tolerance || size(point) > DIVERGED * firstSize) return;
+                if (model.hessian == null
+                        && merit == leastMerit
+                        && merit <= NEAR
+                        && Crossover.showsVertex(model, point)) return;
                 if (idle >= patience(residuals)) return;
                 run.iterate();
                 if (run.progressDue()) {
@@ -106,6 +110,12 @@ final class CentralPath {
                 residuals.measure(point);
             }
         }
+    }
+
+    /** A corrector costs a solve, so the dearer the factorisation, the more of them pay. */
+    private int correctors(Kkt factors) {
+        double ratio = factors.operations() / StepWork.ofSolve(model, factors.entries());
+        return (int) Math.min(MOST_CORRECTORS, 1.5 + Math.sqrt(ratio));
     }
 
     private static double size(Point point) {

@@ -1,10 +1,10 @@
 package dev.pivotry.lp.barrier;
 
+import dev.pivotry.kernel.Kernels;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
@@ -13,9 +13,25 @@ import java.util.stream.IntStream;
  * otherwise {@link Pushes} find one.
  */
 final class Crossover {
+    /** A pair is decided once its slack and its multiplier are this factor apart. */
+    private static final double DECIDED = 3;
+
     private Crossover() {}
 
-    static Basis basis(ScaledModel model, Point point, Run run) {
+    /** Returns whether every pair is decided, and just one variable for each row stays off its bounds. */
+    static boolean showsVertex(ScaledModel model, Point point) {
+        long inside = IntStream.range(0, model.variables)
+                .filter(j -> !model.isFixed(j))
+                .count();
+        for (int k = 0; k < model.owner.length; k++) {
+            double ratio = point.slacks[k] / point.multipliers[k];
+            if (ratio > 1 / DECIDED && ratio < DECIDED) return false;
+            if (ratio < 1) inside--;
+        }
+        return inside == model.rows;
+    }
+
+    static Basis basis(ScaledModel model, Point point, Kernels kernels, Run run) {
         double[] values = new double[model.variables];
         double[] reduced = new double[model.variables];
         double[] freedom = new double[model.variables];
@@ -33,14 +49,18 @@ final class Crossover {
             values[j] = model.bound[k];
             reduced[j] = model.side[k] * point.multipliers[k];
         }
-        int[] inside = IntStream.range(0, model.variables)
-                .filter(j -> freedom[j] >= 1)
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> -freedom[j]))
-                .mapToInt(Integer::intValue)
-                .toArray();
-        boolean vertex = inside.length == model.rows && model.shape != Shape.SPARSE;
-        int[] basic = vertex ? inside : new Pushes(model, values, reduced, run).toVertex(inside);
+        run.checkpoint();
+        int[] inside =
+                Vectors.falling(IntStream.range(0, model.variables).filter(j -> freedom[j] >= 1), j -> freedom[j]);
+        run.checkpoint();
+        int[] basic = inside;
+        if (!(model.matrix instanceof DenseOperator dense)) {
+            basic = new Pushes(model, new SparseForm(model, inside, run), values, reduced, run).toVertex(inside);
+        } else if (inside.length != model.rows) {
+            try (DenseForm form = new DenseForm(model, dense, inside, kernels, run)) {
+                basic = new Pushes(model, form, values, reduced, run).toVertex(inside);
+            }
+        }
         BasisStatus[] statuses = new BasisStatus[model.variables];
         Arrays.setAll(statuses, j -> resting(model, j, values[j]));
         for (int j : basic) statuses[j] = BasisStatus.BASIC;

@@ -2,7 +2,6 @@ package dev.pivotry.lp.barrier;
 
 import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Kernels;
-import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.cholesky.Panel;
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.run.Run;
@@ -15,14 +14,10 @@ import java.util.stream.IntStream;
  * border, since they have no D to divide by.
  */
 final class DenseKkt implements Kkt {
-    /** The lines that one symmetric update takes. */
-    private static final int BAND = 256;
-
     private final ScaledModel model;
-    private final double[][] lines;
+    private final DenseOperator matrix;
     private final boolean inRows;
     private final Kernels kernels;
-    private final Scans scans;
     private final Run run;
     private final Panel panel;
 
@@ -46,14 +41,14 @@ final class DenseKkt implements Kkt {
     private final double[] tail;
     private final double[] sizes;
     private final double[] work;
+    private final double[] byLine;
 
     DenseKkt(ScaledModel model, DenseOperator matrix, Kernels kernels, Run run) {
         this.model = model;
         this.kernels = kernels;
         this.run = run;
-        scans = kernels.scans();
         panel = new Panel(kernels);
-        lines = matrix.lines;
+        this.matrix = matrix;
         inRows = matrix.byColumns;
         inner = inRows ? model.rows : model.columns;
         linesAt = inRows ? 0 : model.columns;
@@ -62,14 +57,25 @@ final class DenseKkt implements Kkt {
                 .filter(row -> model.isFixed(model.columns + row))
                 .toArray();
         order = inner + border.length;
-        weights = new double[lines.length];
+        weights = new double[matrix.lines];
         head = new double[inner * order];
         tail = new double[border.length * border.length];
         sizes = new double[order];
         work = new double[order];
+        byLine = new double[matrix.lines];
         normal = kernels.allocate(order, order);
-        band = kernels.allocate(Math.max(1, Math.min(BAND, lines.length)), inner);
+        band = kernels.allocate(Math.max(1, Math.min(DenseOperator.BAND, matrix.lines)), inner);
         run.note("barrier: dense normal equations of order " + order + ", in the " + (inRows ? "rows" : "columns"));
+    }
+
+    @Override
+    public double operations() {
+        return model.shape.operations(model.problem);
+    }
+
+    @Override
+    public double entries() {
+        return 0.5 * order * order;
     }
 
     @Override
@@ -78,14 +84,15 @@ final class DenseKkt implements Kkt {
     }
 
     @Override
-    public void factor(double[] diagonal) {
-        for (int k = 0; k < lines.length; k++) {
+    public void factor(double[] diagonal, double negligible, double added) {
+        panel.begin(negligible, added);
+        for (int k = 0; k < matrix.lines; k++) {
             double entry = diagonal[linesAt + k];
             weights[k] = entry >= ABSENT ? 0 : 1 / (inRows ? entry + model.curvature[k] : entry);
         }
         for (int row : border) weights[row] = 0;
         load(diagonal);
-        addLines();
+        matrix.addSquares(weights, band, normal);
         readSizes(0, inner);
         panel.factor(inner, order, normal, sizes, 0);
         kernels.read(normal, 0, 0, inner, order, head, 0, order);
@@ -98,45 +105,41 @@ final class DenseKkt implements Kkt {
         kernels.read(corner, 0, 0, extra, extra, tail, 0, extra);
     }
 
+    @Override
+    public IntStream weakUnknowns() {
+        return Arrays.stream(panel.weakRows()).map(k -> k < inner ? innerAt + k : linesAt + border[k - inner]);
+    }
+
     private void readSizes(int from, int to) {
         for (int k = from; k < to; k++) kernels.read(normal, k, k, 1, 1, sizes, k, 1);
     }
 
     /** Writes what the lines are added to: the diagonal, the Hessian and the border. */
     private void load(double[] diagonal) {
+        kernels.clear(normal, 0, 0, order, order);
+        if (!inRows) loadHessian();
+        for (int k = 0; k < border.length; k++) {
+            run.checkpoint();
+            matrix.read(border[k], work);
+            kernels.write(normal, 0, inner + k, inner, 1, work, 0, 1);
+        }
         for (int i = 0; i < order; i++) {
-            if (i % 64 == 0) run.checkpoint();
-            Arrays.fill(work, i, order, 0);
-            if (i < inner && !inRows) {
-                loadHessian(i);
-                for (int k = 0; k < border.length; k++) work[inner + k] = lines[border[k]][i];
-            }
-            work[i] += diagonal[i < inner ? innerAt + i : linesAt + border[i - inner]];
-            kernels.write(normal, i, i, 1, order - i, work, i, order);
+            work[i] = i < inner ? diagonal[innerAt + i] : diagonal[linesAt + border[i - inner]];
+            if (i < inner && !inRows) work[i] += model.curvature[i];
+            kernels.write(normal, i, i, 1, 1, work, i, 1);
         }
     }
 
-    private void loadHessian(int col) {
+    private void loadHessian() {
         if (model.hessian instanceof DenseOperator dense) {
-            System.arraycopy(dense.lines[col], col, work, col, inner - col);
+            dense.copyTo(normal);
         } else if (model.hessian != null) {
             Columns q = model.hessian.columns();
-            for (int e = q.start()[col]; e < q.start()[col + 1]; e++) work[q.index()[e]] = q.value()[e];
-        }
-    }
-
-    private void addLines() {
-        int filled = 0;
-        for (int k = 0; k < lines.length; k++) {
-            if (weights[k] != 0) {
-                Arrays.fill(work, 0, inner, 0);
-                scans.addMultiple(inner, Math.sqrt(weights[k]), lines[k], 0, work, 0);
-                kernels.write(band, filled++, 0, 1, inner, work, 0, inner);
-            }
-            if (filled == BAND || (filled > 0 && k == lines.length - 1)) {
+            for (int col = 0; col < inner; col++) {
                 run.checkpoint();
-                kernels.symmetricUpdate(inner, filled, 1, band, band, normal);
-                filled = 0;
+                Arrays.fill(work, col, inner, 0);
+                for (int e = q.start()[col]; e < q.start()[col + 1]; e++) work[q.index()[e]] = q.value()[e];
+                kernels.write(normal, col, col, 1, inner - col, work, col, inner);
             }
         }
     }
@@ -145,12 +148,9 @@ final class DenseKkt implements Kkt {
     public void solve(double[] vector) {
         // The matrix is [sign N, L'; L, -sign / weights] for the lines L.
         double sign = inRows ? 1 : -1;
-        for (int i = 0; i < inner; i++) work[i] = sign * vector[innerAt + i];
-        for (int k = 0; k < lines.length; k++) {
-            if (k % BAND == 0) run.checkpoint();
-            double factor = weights[k] * vector[linesAt + k];
-            if (factor != 0) scans.addMultiple(inner, factor, lines[k], 0, work, 0);
-        }
+        for (int k = 0; k < matrix.lines; k++) byLine[k] = weights[k] * vector[linesAt + k];
+        matrix.combine(byLine, work);
+        for (int i = 0; i < inner; i++) work[i] += sign * vector[innerAt + i];
         int extra = border.length;
         for (int k = 0; k < extra; k++) work[inner + k] = vector[linesAt + border[k]];
         panel.forward(inner, order, head, work, 0);
@@ -160,9 +160,9 @@ final class DenseKkt implements Kkt {
         panel.backward(extra, extra, tail, work, inner);
         panel.backward(inner, order, head, work, 0);
         System.arraycopy(work, 0, vector, innerAt, inner);
-        for (int k = 0; k < lines.length; k++) {
-            if (k % BAND == 0) run.checkpoint();
-            vector[linesAt + k] = sign * weights[k] * (scans.dot(inner, lines[k], 0, work, 0) - vector[linesAt + k]);
+        matrix.dots(work, byLine);
+        for (int k = 0; k < matrix.lines; k++) {
+            vector[linesAt + k] = sign * weights[k] * (byLine[k] - vector[linesAt + k]);
         }
         for (int k = 0; k < extra; k++) vector[linesAt + border[k]] = -work[inner + k];
     }

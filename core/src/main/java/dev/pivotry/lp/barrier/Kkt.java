@@ -1,7 +1,9 @@
 package dev.pivotry.lp.barrier;
 
 import dev.pivotry.kernel.Kernels;
+import dev.pivotry.linalg.cholesky.Panel;
 import dev.pivotry.run.Run;
+import java.util.stream.IntStream;
 
 /**
  * Factors of the quasi-definite matrix [-(Q + T), A'; A, D], where T and D are diagonal. Its unknowns are the columns'
@@ -23,8 +25,19 @@ interface Kkt extends AutoCloseable {
      */
     boolean dividesByRows();
 
-    /** Factors the matrix, given T followed by D, all positive. */
-    void factor(double[] diagonal);
+    /**
+     * Factors the matrix, given T followed by D, all positive, and the treatment of pivots as in {@link Panel#begin}.
+     */
+    void factor(double[] diagonal, double negligible, double added);
+
+    /** Returns the unknowns whose pivots gave way in the last factorisation. */
+    IntStream weakUnknowns();
+
+    /** Returns the cost of a factorisation, in the kernels' operations. */
+    double operations();
+
+    /** Returns the entries of the factor. */
+    double entries();
 
     /** Solves in place. */
     void solve(double[] vector);

@@ -1,6 +1,7 @@
 package dev.pivotry.lp.barrier;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One iteration: Mehrotra's predictor and corrector, then Gondzio's centrality correctors, all with one factorisation.
@@ -9,7 +10,7 @@ final class NewtonStep {
     /** A solve may leave this share of the residual that it is to remove, or of mu. */
     private static final double OF_RESIDUAL = 1e-3;
 
-    private static final double OF_MU = 1e-5;
+    private static final double OF_MU = 1e-4;
 
     /** It need not do better than this share of the terms. */
     private static final double ROUNDING = 1e-15;
@@ -38,9 +39,14 @@ final class NewtonStep {
     private final Point point;
     private final int correctors;
     private final double[] theta;
+    private final double[] inverseSlacks;
+    private final int[] freeRows;
+
+    /** The part of {@link #pull} that removes the residuals. */
+    private final double[] steadyPull;
+
     private final double[] pull;
     private final double[] rhs;
-    private final double[] solution;
 
     /** The change that the direction is to make in each pair's product. */
     private final double[] changes;
@@ -58,9 +64,13 @@ final class NewtonStep {
         this.point = point;
         this.correctors = correctors;
         theta = new double[model.variables];
+        inverseSlacks = new double[model.owner.length];
+        freeRows = IntStream.range(0, model.rows)
+                .filter(row -> model.isFree(model.columns + row))
+                .toArray();
+        steadyPull = new double[model.variables];
         pull = new double[model.variables];
         rhs = new double[model.variables];
-        solution = new double[model.variables];
         changes = new double[model.owner.length];
         direction = new Point(model);
         trial = new Point(model);
@@ -69,15 +79,11 @@ final class NewtonStep {
     /** Moves the point, whose residuals have been measured, and returns the shorter of the two steps. */
     double take() {
         double mu = residuals.mu;
-        Arrays.fill(theta, 0);
-        for (int k = 0; k < changes.length; k++) {
-            theta[model.owner[k]] += point.multipliers[k] / point.slacks[k];
-            changes[k] = -point.multipliers[k] * point.slacks[k];
-        }
-
+        prepare();
+        double dualTerms = Math.max(residuals.dualSize, Vectors.largest(point.duals));
         for (int tries = 0; ; tries++) {
             kkt.factor(theta);
-            kkt.allow(allowed(residuals.dual, residuals.dualSize), allowed(residuals.primal, residuals.primalSize));
+            kkt.allow(allowed(residuals.dual, dualTerms), allowed(residuals.primal, residuals.primalSize));
             double error = solve(direction);
             if (error < BROKEN || tries == MOST_BOOSTS) break;
             kkt.boost();
@@ -102,6 +108,18 @@ final class NewtonStep {
         return Math.min(step.primal, step.dual);
     }
 
+    private void prepare() {
+        Arrays.fill(theta, 0);
+        for (int j = 0; j < model.variables; j++) steadyPull[j] = -residuals.costs[j];
+        for (int k = 0; k < changes.length; k++) {
+            inverseSlacks[k] = 1 / point.slacks[k];
+            double ratio = point.multipliers[k] * inverseSlacks[k];
+            theta[model.owner[k]] += ratio;
+            steadyPull[model.owner[k]] -= model.side[k] * ratio * residuals.pairs[k];
+            changes[k] = -point.multipliers[k] * point.slacks[k];
+        }
+    }
+
     private double allowed(double residual, double size) {
         return Math.max(Math.max(OF_RESIDUAL * residual, OF_MU * Math.min(1, residuals.mu)), ROUNDING * size);
     }
@@ -109,16 +127,14 @@ final class NewtonStep {
     /** Adds correctors for as long as they lengthen the step. */
     private Reach centre(Reach first, double target) {
         Reach reach = first;
+        double low = target / SPREAD;
+        double high = target * SPREAD;
         for (int round = 0; round < correctors && Math.min(reach.primal, reach.dual) < LEAST_SHARE; round++) {
             double primal = Math.min(1, reach.primal + STRETCH);
             double dual = Math.min(1, reach.dual + STRETCH);
             for (int k = 0; k < changes.length; k++) {
                 double product = point.product(k, direction, primal, dual);
-                if (product < target / SPREAD) {
-                    changes[k] += target / SPREAD - product;
-                } else if (product > target * SPREAD) {
-                    changes[k] -= Math.min(product - target * SPREAD, target * SPREAD);
-                }
+                changes[k] += Math.max(-high, Math.max(low, Math.min(high, product)) - product);
             }
             solve(trial);
             Reach longer = reach(trial);
@@ -136,36 +152,29 @@ final class NewtonStep {
     /** Solves for the direction that removes the residuals and makes the {@link #changes}. */
     private double solve(Point result) {
         int n = model.columns;
-        for (int j = 0; j < model.variables; j++) pull[j] = -residuals.costs[j];
-        for (int k = 0; k < changes.length; k++) {
-            pull[model.owner[k]] +=
-                    model.side[k] * (changes[k] - point.multipliers[k] * residuals.pairs[k]) / point.slacks[k];
-        }
+        System.arraycopy(steadyPull, 0, pull, 0, pull.length);
+        for (int k = 0; k < changes.length; k++) pull[model.owner[k]] += model.side[k] * changes[k] * inverseSlacks[k];
         for (int col = 0; col < n; col++) rhs[col] = -pull[col];
         for (int row = 0; row < model.rows; row++) {
-            rhs[n + row] = model.isFree(n + row) ? 0 : residuals.rows[row] - kkt.rowDiagonal(row) * pull[n + row];
+            rhs[n + row] = residuals.rows[row] - kkt.rowDiagonal(row) * pull[n + row];
         }
-        double error = kkt.solve(rhs, solution);
-        System.arraycopy(solution, 0, result.values, 0, n);
-        System.arraycopy(solution, n, result.duals, 0, model.rows);
-        boolean hasFreeRows = false;
+        for (int row : freeRows) rhs[n + row] = 0;
+        double error = kkt.solve(rhs, result.values);
         for (int row = 0; row < model.rows; row++) {
-            hasFreeRows |= model.isFree(n + row);
+            result.duals[row] = result.values[n + row];
             result.values[n + row] = kkt.rowDiagonal(row) * (pull[n + row] + result.duals[row]);
         }
-        if (hasFreeRows) followFreeRows(result);
-        for (int k = 0; k < changes.length; k++) {
-            double slack = model.side[k] * result.values[model.owner[k]] + residuals.pairs[k];
-            result.slacks[k] = slack;
-            result.multipliers[k] = (changes[k] - point.multipliers[k] * slack) / point.slacks[k];
-        }
+        if (freeRows.length > 0) model.matrix.times(result.values, rhs);
+        for (int row : freeRows) result.values[n + row] = residuals.rows[row] - rhs[row];
+        followPairs(result);
         return error;
     }
 
-    private void followFreeRows(Point result) {
-        model.matrix.times(result.values, rhs);
-        for (int row = 0; row < model.rows; row++) {
-            if (model.isFree(model.columns + row)) result.values[model.columns + row] = residuals.rows[row] - rhs[row];
+    private void followPairs(Point result) {
+        for (int k = 0; k < changes.length; k++) {
+            double slack = model.side[k] * result.values[model.owner[k]] + residuals.pairs[k];
+            result.slacks[k] = slack;
+            result.multipliers[k] = (changes[k] - point.multipliers[k] * slack) * inverseSlacks[k];
         }
     }
 

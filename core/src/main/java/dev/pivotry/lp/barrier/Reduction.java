@@ -5,6 +5,7 @@ import dev.pivotry.linalg.cholesky.Ordering;
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ final class Reduction {
     /** The kernels' operations in the time of one indexed multiply-add. */
     private static final double INDEXED = 30;
 
+    /** What an entry of the factor costs in a step's updates and solves, in the kernels' operations. */
+    static final double PER_ENTRY = 240;
+
     /** Work below this many indexed operations for each entry of the matrix is not worth another ordering. */
     private static final double CHEAP = 40;
 
@@ -34,37 +38,72 @@ final class Reduction {
 
     final int nodes;
     final Ordering ordering;
-    private final double work;
 
-    private Reduction(Columns a, Columns byRows, @Nullable Columns q, int longest, Run run) {
-        node = new int[a.start().length - 1];
-        int count = a.rows();
-        for (int col = 0; col < node.length; col++) {
-            boolean coupled = q != null && q.length(col) > 0;
-            node[col] = coupled || a.length(col) > longest ? count++ : ELIMINATED;
+    /** The cost of forming the normal equations, in the kernels' operations. */
+    final double forming;
+
+    /** The cost of one step: the factorisation and its solves, in the kernels' operations. */
+    final double work;
+
+    private Reduction(int[] node, int nodes, Ordering ordering, double forming) {
+        this.node = node;
+        this.nodes = nodes;
+        this.ordering = ordering;
+        this.forming = forming;
+        work = ordering.operations() + forming + PER_ENTRY * ordering.entries();
+    }
+
+    /**
+     * The candidates for a matrix, given also by rows, and the Hessian's entries off the diagonal.
+     *
+     * @param effort the most list entries that the search for one ordering may read
+     */
+    private record Search(
+            Columns a, Columns byRows, @Nullable Columns q, double effort, Run run) {
+        /** Eliminates the columns of up to a length, unless a step would then cost more than the cap. */
+        Optional<Reduction> eliminating(int longest, double cap) {
+            int[] node = new int[a.start().length - 1];
+            int count = a.rows();
+            double clique = 0;
+            for (int col = 0; col < node.length; col++) {
+                boolean coupled = q != null && q.length(col) > 0;
+                node[col] = coupled || a.length(col) > longest ? count++ : ELIMINATED;
+                if (node[col] == ELIMINATED) clique = Math.max(clique, a.length(col));
+            }
+            int nodes = count;
+            double forming = INDEXED * forming(a, longest);
+            if (forming + clique * clique * clique / 3 > cap) return Optional.empty();
+            return Ordering.within(graph(node, nodes, a, byRows, q, run), cap - forming, effort, run::checkpoint)
+                    .map(order -> new Reduction(node, nodes, order, forming))
+                    .filter(reduction -> reduction.work <= cap);
         }
-        nodes = count;
-        ordering = Ordering.of(graph(a, byRows, q, run), run::checkpoint);
-        work = ordering.operations() + INDEXED * (forming(a, longest) + 8.0 * ordering.entries());
     }
 
     /** Chooses for a matrix, given also by rows, and the Hessian's entries off the diagonal. */
     static Reduction choose(Columns a, Columns byRows, @Nullable Columns q, Run run) {
+        double unlimited = Double.POSITIVE_INFINITY;
+        return choose(a, byRows, q, unlimited, unlimited, run).orElseThrow();
+    }
+
+    /** Chooses, or gives up if a step costs more than the cap or an ordering more than the effort. */
+    static Optional<Reduction> choose(
+            Columns a, Columns byRows, @Nullable Columns q, double cap, double effort, Run run) {
+        Search search = new Search(a, byRows, q, effort, run);
         int n = a.start().length - 1;
         int entries = a.start()[n];
         int longest = IntStream.range(0, n).map(a::length).max().orElse(0);
         int limit = Math.max(LONG, LONG_MULTIPLE * (entries / Math.max(1, n)));
         boolean hopeless = forming(a, limit) > 50 * forming(byRows, Integer.MAX_VALUE) + 1e6;
-        Reduction best = new Reduction(a, byRows, q, hopeless ? 1 : limit, run);
-        if (longest > limit && INDEXED * forming(a, longest) + Math.pow(longest, 3) / 3 < GAIN * best.work) {
-            Reduction normal = new Reduction(a, byRows, q, longest, run);
-            if (normal.work < GAIN * best.work) best = normal;
+        Optional<Reduction> best = search.eliminating(hopeless ? 1 : limit, cap);
+        if (longest > limit) {
+            double most = best.map(first -> Math.min(cap, GAIN * first.work)).orElse(cap);
+            Optional<Reduction> normal = search.eliminating(longest, most);
+            if (normal.isPresent()) best = normal;
         }
-        if (!hopeless && best.work > INDEXED * CHEAP * entries && 2L * a.rows() > n) {
-            Reduction augmented = new Reduction(a, byRows, q, 1, run);
-            if (GAIN * augmented.work < best.work) best = augmented;
-        }
-        return best;
+        double work = best.map(reduction -> reduction.work).orElse(Double.POSITIVE_INFINITY);
+        if (hopeless || work <= INDEXED * CHEAP * entries || 2L * a.rows() <= n) return best;
+        Optional<Reduction> augmented = search.eliminating(1, Math.min(cap, work / GAIN));
+        return augmented.isPresent() ? augmented : best;
     }
 
     /** Returns the multiply-adds that eliminate the columns of up to this length. */
@@ -76,7 +115,7 @@ final class Reduction {
         return sum;
     }
 
-    private Graph graph(Columns a, Columns byRows, @Nullable Columns q, Run run) {
+    private static Graph graph(int[] node, int nodes, Columns a, Columns byRows, @Nullable Columns q, Run run) {
         int[][] neighbours = new int[nodes][];
         int[] seen = new int[nodes];
         int[] found = new int[nodes];

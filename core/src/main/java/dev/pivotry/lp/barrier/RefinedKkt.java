@@ -1,6 +1,8 @@
 package dev.pivotry.lp.barrier;
 
 import dev.pivotry.kernel.Scans;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 
 /**
  * Solves a {@link Kkt} system whose diagonal may have zeros. The factors are those of a regularised matrix. They
@@ -9,6 +11,7 @@ import dev.pivotry.kernel.Scans;
  */
 final class RefinedKkt {
     private static final int MOST_STEPS = 10;
+    private static final int MOST_DIRECTIONS = 16;
 
     /** A direction that would have to be stretched by more than this lies in the null space. */
     private static final double AMPLIFIED = 1e6;
@@ -19,6 +22,17 @@ final class RefinedKkt {
     private static final double FREE = 1e-8;
     private static final double DUAL = 1e-16;
     private static final double DIVISOR = 1e-10;
+
+    /** The share of its terms that is added to each pivot, at first and at most. */
+    private static final double SHIFT = 1e-15;
+
+    private static final double MOST_SHIFT = 1e-11;
+
+    /** A first pivot below this share of its terms may be that of a dependent equation. */
+    private static final double DEPENDENT = 1e-9;
+
+    /** An equation is implied by others if meeting those leaves it with no larger error. */
+    private static final double IMPLIED = 1e-9;
 
     /** The regularisation changes by this factor in an iteration, and stays within these multiples of the first. */
     private static final double ADAPTATION = 10;
@@ -40,10 +54,25 @@ final class RefinedKkt {
     private final double[] weights;
 
     private final double[] residual;
+    private final double[] duals;
     private final double[] byRows;
     private final double[] product;
-    private final double[][] directions = new double[MOST_STEPS][0];
-    private final double[][] images = new double[MOST_STEPS][0];
+    private final double[][] directions = new double[MOST_DIRECTIONS][0];
+    private final double[][] images = new double[MOST_DIRECTIONS][0];
+    private final double[] norms = new double[MOST_DIRECTIONS];
+
+    /** The directions that have been found with these factors and weights. */
+    private int known;
+
+    /** The unknowns that are zero. */
+    private final int[] absent;
+
+    private int absentCount;
+
+    /** The equations that others imply. */
+    private final boolean[] redundant;
+
+    private double shift = SHIFT;
     private boolean trusted;
 
     /** Multiples of the columns' and the rows' regularisation, which follow the errors of each first solve. */
@@ -62,6 +91,9 @@ final class RefinedKkt {
         regularised = new double[model.variables];
         weights = new double[model.variables];
         residual = new double[model.variables];
+        absent = new int[model.variables];
+        redundant = new boolean[model.variables];
+        duals = new double[model.rows];
         byRows = new double[model.rows];
         product = new double[model.columns];
     }
@@ -72,6 +104,37 @@ final class RefinedKkt {
      * @param theta for each variable the sum of its multipliers over their slacks
      */
     void factor(double[] theta) {
+        factor(theta, 0);
+    }
+
+    /**
+     * Factors the first matrix, whose diagonal is even. A pivot that vanishes there belongs to an equation that depends
+     * on others. It is left out from now on, or rounding would drive its dual and theirs to ever larger values.
+     */
+    void factorFirst(double[] theta) {
+        factor(theta, DEPENDENT);
+        int[] suspects = kkt.weakUnknowns()
+                .filter(j -> j >= model.columns && model.isFixed(j))
+                .toArray();
+        if (suspects.length == 0) return;
+        for (int j : suspects) redundant[j] = true;
+        factor(theta, 0);
+        // The others must imply it: a solve that ignores it has to meet it, for any right-hand side that can be met.
+        double[] rhs = new double[model.variables];
+        double[] solution = new double[model.variables];
+        SplittableRandom random = new SplittableRandom(1);
+        for (int col = 0; col < model.columns; col++) solution[col] = model.isFixed(col) ? 0 : random.nextDouble(-1, 1);
+        model.matrix.times(solution, byRows);
+        System.arraycopy(byRows, 0, rhs, model.columns, model.rows);
+        allow(IMPLIED / 100, IMPLIED / 100);
+        solve(rhs, solution);
+        model.matrix.times(solution, byRows);
+        for (int j : suspects) redundant[j] = Math.abs(byRows[j - model.columns] - rhs[j]) <= IMPLIED;
+        if (!Arrays.stream(suspects).allMatch(j -> redundant[j])) factor(theta, 0);
+    }
+
+    private void factor(double[] theta, double negligible) {
+        absentCount = 0;
         double dual = dualDamping * (kkt.dividesByRows() ? DIVISOR : DUAL);
         for (int j = 0; j < model.variables; j++) {
             if (j < model.columns) {
@@ -80,10 +143,11 @@ final class RefinedKkt {
                         diagonal[j] + primalDamping * (model.isFree(j) && model.curvature[j] == 0 ? FREE : PRIMAL);
             } else {
                 diagonal[j] = model.isFixed(j) ? 0 : model.isFree(j) ? Kkt.ABSENT : 1 / theta[j];
-                regularised[j] = diagonal[j] + dual;
+                regularised[j] = redundant[j] ? Kkt.ABSENT : diagonal[j] + dual;
             }
+            if (regularised[j] >= Kkt.ABSENT) absent[absentCount++] = j;
         }
-        kkt.factor(regularised);
+        kkt.factor(regularised, negligible, shift);
         trusted = false;
         fresh = true;
     }
@@ -95,9 +159,10 @@ final class RefinedKkt {
 
     /** Sets the errors that the columns' and the rows' equations may have. */
     void allow(double inColumns, double inRows) {
-        for (int j = 0; j < model.variables; j++) {
-            weights[j] = diagonal[j] >= Kkt.ABSENT ? 0 : 1 / (j < model.columns ? inColumns : inRows);
-        }
+        known = 0;
+        Arrays.fill(weights, 0, model.columns, 1 / inColumns);
+        Arrays.fill(weights, model.columns, model.variables, 1 / inRows);
+        for (int k = 0; k < absentCount; k++) weights[absent[k]] = 0;
     }
 
     /** Solves for a right-hand side, and returns the error that is left as a multiple of the allowed one. */
@@ -112,9 +177,11 @@ final class RefinedKkt {
         trusted = error <= TRUSTED;
         if (fresh && !trusted) adapt(solution);
         fresh = false;
+        if (error > 1 && known > 0) error = reuseDirections(solution);
         int slow = 0;
         for (int k = 0; k < MOST_STEPS && error > 1 && slow < 3; k++) {
-            if (!improve(k, solution)) break;
+            if (known == MOST_DIRECTIONS) known = 0;
+            if (!improve(solution)) break;
             double before = error;
             error = Vectors.largest(residual);
             slow = error > 0.7 * before ? slow + 1 : 0;
@@ -145,12 +212,14 @@ final class RefinedKkt {
 
     /** Regularises much more, after factors that were of no use. */
     void boost() {
+        shift = Math.min(MOST_SHIFT, shift * ADAPTATION);
         primalDamping = Math.min(MOST_DAMPING, primalDamping * BOOST);
         dualDamping = Math.min(MOST_DAMPING, dualDamping * BOOST);
     }
 
     /** Minimises the residual along one more direction; returns false if that is not a new one. */
-    private boolean improve(int k, double[] solution) {
+    private boolean improve(double[] solution) {
+        int k = known;
         int size = model.variables;
         if (directions[k].length < size) {
             directions[k] = new double[size];
@@ -175,22 +244,35 @@ final class RefinedKkt {
         if (Math.abs(length) > AMPLIFIED * norm) return false;
         scans.addMultiple(size, length, direction, 0, solution, 0);
         scans.addMultiple(size, -length, image, 0, residual, 0);
+        norms[known++] = norm;
         return true;
+    }
+
+    /** The factors fail in the same few directions whatever the right-hand side, so earlier solves' directions help. */
+    private double reuseDirections(double[] solution) {
+        int size = model.variables;
+        for (int p = 0; p < known; p++) {
+            double length = scans.dot(size, images[p], 0, residual, 0);
+            if (Math.abs(length) > AMPLIFIED * norms[p]) {
+                known = p;
+                break;
+            }
+            scans.addMultiple(size, length, directions[p], 0, solution, 0);
+            scans.addMultiple(size, -length, images[p], 0, residual, 0);
+        }
+        return Vectors.largest(residual);
     }
 
     private void precondition(double[] vector) {
         kkt.solve(vector);
-        for (int j = 0; j < model.variables; j++) {
-            if (diagonal[j] >= Kkt.ABSENT) vector[j] = 0;
-        }
+        for (int k = 0; k < absentCount; k++) vector[absent[k]] = 0;
     }
 
     /** Multiplies by the true matrix and the weights. */
     private void multiply(double[] vector, double[] result) {
         int n = model.columns;
-        System.arraycopy(vector, n, byRows, 0, model.rows);
-        model.matrix.transposeTimes(byRows, result);
-        model.matrix.times(vector, byRows);
+        System.arraycopy(vector, n, duals, 0, model.rows);
+        model.matrix.both(vector, byRows, duals, result);
         model.curve(vector, product);
         for (int j = 0; j < n; j++) result[j] = weights[j] * (result[j] - product[j] - diagonal[j] * vector[j]);
         for (int j = n; j < model.variables; j++) result[j] = weights[j] * (byRows[j - n] + diagonal[j] * vector[j]);

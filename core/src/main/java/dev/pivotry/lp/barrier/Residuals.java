@@ -48,8 +48,7 @@ final class Residuals {
     void measure(Point point) {
         int n = model.columns;
         double[] v = point.values;
-        model.matrix.times(v, rows);
-        model.matrix.transposeTimes(point.duals, costs);
+        model.matrix.both(v, rows, point.duals, costs);
         model.curve(v, curved);
         double primalShift = 0;
         for (int row = 0; row < model.rows; row++) {

@@ -1,5 +1,6 @@
 package dev.pivotry.lp.barrier;
 
+import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.lp.Equilibration;
 import dev.pivotry.lp.MatrixRows;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem in the package's form, scaled so that typical entries, bounds and costs are near 1. */
-final class ScaledModel {
+final class ScaledModel implements AutoCloseable {
     final Problem problem;
     final Shape shape;
     final int rows;
@@ -43,7 +44,7 @@ final class ScaledModel {
 
     final double[] bound;
 
-    ScaledModel(Problem problem, boolean scaled, Scans scans, Run run) {
+    ScaledModel(Problem problem, boolean scaled, Kernels kernels, Run run) {
         this.problem = problem;
         shape = Shape.of(problem);
         rows = problem.rows();
@@ -53,7 +54,7 @@ final class ScaledModel {
         Matrix a = shape == Shape.SPARSE ? problem.matrix().toSparse() : problem.matrix();
         unit = new double[variables];
         Arrays.fill(unit, 1);
-        if (scaled) balance(a, scans, run);
+        if (scaled) balance(a, kernels.scans(), run);
         lower = new double[variables];
         upper = new double[variables];
         scaleBounds();
@@ -81,11 +82,11 @@ final class ScaledModel {
         Arrays.setAll(rowScale, row -> 1 / unit[columns + row]);
         matrix = shape == Shape.SPARSE
                 ? SparseOperator.of(a.toSparse(), rowScale, unit, run)
-                : new DenseOperator(a, rowScale, unit, shape == Shape.DENSE_IN_ROWS, scans, run);
+                : new DenseOperator(a, rowScale, unit, shape == Shape.DENSE_IN_ROWS, kernels, run);
         if (q == null) {
             hessian = null;
         } else if (Shape.isDense(q)) {
-            hessian = new DenseOperator(q, left, unit, false, scans, run);
+            hessian = new DenseOperator(q, left, unit, false, kernels, run);
         } else {
             hessian = SparseOperator.of(q.toSparse(), left, unit, run);
         }
@@ -162,5 +163,11 @@ final class ScaledModel {
     /** Returns the user's objective, given the scaled one. */
     double unscaleObjective(double objective) {
         return problem.constant() + problem.sense().sign() * objective / costScale;
+    }
+
+    @Override
+    public void close() {
+        matrix.close();
+        if (hessian != null) hessian.close();
     }
 }

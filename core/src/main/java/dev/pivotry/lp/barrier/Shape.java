@@ -26,14 +26,26 @@ enum Shape {
         long nonzeros = problem.matrix().nonzeros()
                 + (coupled ? problem.hessian().orElseThrow().nonzeros() : 0);
         if (stored == 0 || nonzeros < DENSE * stored) return SPARSE;
-        double equations = IntStream.range(0, problem.rows())
-                .filter(row -> problem.rowLower(row) == problem.rowUpper(row))
-                .count();
-        double order = n + equations;
-        if (!coupled && m * m * (n + m / 3) <= n * n * (m - equations) + order * order * order / 3) {
+        if (!coupled && DENSE_IN_ROWS.operations(problem) <= DENSE_IN_COLUMNS.operations(problem)) {
             return m <= LARGEST_ORDER ? DENSE_IN_ROWS : SPARSE;
         }
-        return order <= LARGEST_ORDER ? DENSE_IN_COLUMNS : SPARSE;
+        return n + equations(problem) <= LARGEST_ORDER ? DENSE_IN_COLUMNS : SPARSE;
+    }
+
+    /** Returns the operations that form and factor the normal equations of a dense shape. */
+    double operations(Problem problem) {
+        double m = problem.rows();
+        double n = problem.columns();
+        if (this == DENSE_IN_ROWS) return m * m * (n + m / 3);
+        double equations = equations(problem);
+        double order = n + equations;
+        return n * n * (m - equations) + order * order * order / 3;
+    }
+
+    private static long equations(Problem problem) {
+        return IntStream.range(0, problem.rows())
+                .filter(row -> problem.rowLower(row) == problem.rowUpper(row))
+                .count();
     }
 
     static boolean isDense(Matrix matrix) {

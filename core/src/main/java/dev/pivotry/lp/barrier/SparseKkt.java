@@ -5,7 +5,9 @@ import dev.pivotry.linalg.cholesky.Ordering;
 import dev.pivotry.linalg.cholesky.SparseCholesky;
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.run.Run;
+import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,8 @@ final class SparseKkt implements Kkt {
     private final ScaledModel model;
     private final Run run;
     private final SparseCholesky cholesky;
+    private final double operations;
+    private final long entries;
 
     /** The step of each unknown in the elimination, or {@link Reduction#ELIMINATED}, and the unknown of each step. */
     private final int[] step;
@@ -57,7 +61,9 @@ final class SparseKkt implements Kkt {
         Reduction reduction = Reduction.choose(a, SparseOperator.transpose(a, run), q, run);
         int nodes = reduction.nodes;
         Ordering ordering = reduction.ordering.improved(run::checkpoint);
-        run.note("barrier: a sparse factor of " + ordering.entries() + " entries and "
+        entries = ordering.entries();
+        operations = ordering.operations() + reduction.forming + Reduction.PER_ENTRY / 2 * entries;
+        run.note("barrier: a sparse factor of " + entries + " entries and "
                 + (long) ordering.operations() + " operations, over the rows and " + (nodes - model.rows)
                 + " columns");
         cholesky = new SparseCholesky(ordering, model.rows, kernels, run::checkpoint);
@@ -99,12 +105,22 @@ final class SparseKkt implements Kkt {
     }
 
     @Override
+    public double operations() {
+        return operations;
+    }
+
+    @Override
+    public double entries() {
+        return entries;
+    }
+
+    @Override
     public boolean dividesByRows() {
         return unknown.length > model.rows;
     }
 
     @Override
-    public void factor(double[] diagonal) {
+    public void factor(double[] diagonal, double negligible, double added) {
         for (int j = 0; j < model.variables; j++) {
             if (j >= model.columns) {
                 pivots[step[j]] = diagonal[j];
@@ -114,7 +130,12 @@ final class SparseKkt implements Kkt {
                 pivots[step[j]] = -diagonal[j] - model.curvature[j];
             }
         }
-        cholesky.factor(this::addRow);
+        cholesky.factor(this::addRow, negligible, added);
+    }
+
+    @Override
+    public IntStream weakUnknowns() {
+        return Arrays.stream(cholesky.weakPivots()).map(k -> unknown[k]);
     }
 
     private void addRow(int row, int[] place, double[] panel, int offset) {

@@ -58,6 +58,24 @@ record SparseOperator(Columns columns, Run run) implements Operator {
     }
 
     @Override
+    public void both(double[] x, double[] ax, double[] y, double[] aty) {
+        run.checkpoint();
+        int[] start = columns.start();
+        int[] index = columns.index();
+        double[] value = columns.value();
+        Arrays.fill(ax, 0, columns.rows(), 0);
+        for (int col = 0, e = 0; col < start.length - 1; col++) {
+            double factor = x[col];
+            double sum = 0;
+            for (int end = start[col + 1]; e < end; e++) {
+                ax[index[e]] += factor * value[e];
+                sum += value[e] * y[index[e]];
+            }
+            aty[col] = sum;
+        }
+    }
+
+    @Override
     public void transposeTimes(double[] y, double[] x) {
         run.checkpoint();
         for (int col = 0; col < columns.start().length - 1; col++) x[col] = columns.dot(col, y);

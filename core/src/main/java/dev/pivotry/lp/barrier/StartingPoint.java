@@ -20,7 +20,7 @@ final class StartingPoint {
         double[] solution = new double[model.variables];
         double[] ones = new double[model.variables];
         Arrays.setAll(ones, j -> model.isFree(j) ? ACCURACY : 1);
-        kkt.factor(ones);
+        kkt.factorFirst(ones);
         Arrays.setAll(point.values, j -> model.clamp(j, 0));
         residuals.measure(point);
         System.arraycopy(residuals.rows, 0, rhs, n, model.rows);

@@ -91,7 +91,10 @@ class SparseCholeskyTest {
     }
 
     private static Ordering order(Graph graph, Score score, int[] stages) {
-        return new Ordering(graph, new MinimumDegree(graph, score, stages, NO_LIMIT).order(), NO_LIMIT);
+        return new Ordering(
+                graph,
+                new MinimumDegree(graph, score, stages, NO_LIMIT).order(Double.MAX_VALUE, Double.MAX_VALUE),
+                NO_LIMIT);
     }
 
     /** Returns a diagonally dominant matrix. */

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BarrierTest {
     private final Notes notes = new Notes();
     private final Options options =
-            Options.defaults().withMethod(Method.BARRIER).withListener(notes);
+            Options.defaults().withMethod(Method.BARRIER).withPresolve(false).withListener(notes);
 
     @ParameterizedTest
     @CsvSource({"300, 500, 0.01, sparse factor", "60, 200, 1, in the rows", "300, 40, 1, in the columns"})
