@@ -1,67 +1,102 @@
 package dev.pivotry.model;
 
+import dev.pivotry.model.written.NameTable;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The names of the rows or the columns: given, or made on demand from a prefix and the position. */
-final class Names {
-    private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,9}");
+/** The names of the rows or the columns. */
+sealed interface Names {
+    String get(int index);
 
-    private final String prefix;
-    private final int count;
-    private final String @Nullable [] given;
+    /** Returns the position of a name, or -1. */
+    int indexOf(String name);
 
-    /** A hash table with no object per name: one more than each bucket's last position, and than the one before. */
-    private final int[] heads;
+    /** Names that are made on demand from a prefix and the position. */
+    record Numbered(String prefix, int count) implements Names {
+        private static final int MOST_DIGITS = 10;
 
-    private final int[] links;
+        @Override
+        public String get(int index) {
+            return prefix + (Objects.checkIndex(index, count) + 1);
+        }
 
-    Names(String prefix, int count) {
-        this.prefix = prefix;
-        this.count = count;
-        this.given = null;
-        this.heads = new int[0];
-        this.links = heads;
-    }
-
-    /** Copies the names, which must be distinct and not empty. */
-    Names(String kind, String[] names) {
-        this.prefix = "";
-        this.count = names.length;
-        this.given = names.clone();
-        this.heads = new int[2 * Integer.highestOneBit(count | 1)];
-        this.links = new int[count];
-        for (int k = 0; k < count; k++) enter(kind, given[k], k);
-    }
-
-    private void enter(String kind, String name, int index) {
-        if (name.isEmpty()) throw new IllegalArgumentException(kind + " " + index + " has an empty name");
-        if (indexOf(name) >= 0) throw new IllegalArgumentException("two " + kind + "s are named " + name);
-        links[index] = heads[bucket(name)];
-        heads[bucket(name)] = index + 1;
-    }
-
-    private int bucket(String name) {
-        int hash = name.hashCode();
-        return (hash ^ hash >>> 16) & (heads.length - 1);
-    }
-
-    String get(int index) {
-        return given == null ? prefix + (Objects.checkIndex(index, count) + 1) : given[index];
-    }
-
-    int indexOf(String name) {
-        if (given == null) {
-            if (!name.startsWith(prefix)
-                    || !NUMBER.matcher(name.substring(prefix.length())).matches()) {
-                return -1;
+        @Override
+        public int indexOf(String name) {
+            int digits = name.length() - prefix.length();
+            if (!name.startsWith(prefix) || digits == 0 || digits > MOST_DIGITS) return -1;
+            long number = 0;
+            for (int at = prefix.length(); at < name.length(); at++) {
+                int digit = name.charAt(at) - '0';
+                if (digit < (number == 0 ? 1 : 0) || digit > 9) return -1;
+                number = 10 * number + digit;
             }
-            long number = Long.parseLong(name.substring(prefix.length()));
             return number <= count ? (int) number - 1 : -1;
         }
-        int index = heads[bucket(name)] - 1;
-        while (index >= 0 && !given[index].equals(name)) index = links[index] - 1;
-        return index;
+    }
+
+    /** Names that stay in a reader's table until they are asked for. Without the two maps they are in its order. */
+    final class Read implements Names {
+        private final NameTable table;
+        private final int @Nullable [] ids;
+        private final int @Nullable [] positions;
+
+        Read(NameTable table, int @Nullable [] ids, int @Nullable [] positions) {
+            this.table = table;
+            this.ids = ids;
+            this.positions = positions;
+        }
+
+        @Override
+        public String get(int index) {
+            return table.get(ids == null ? Objects.checkIndex(index, table.size()) : ids[index]);
+        }
+
+        @Override
+        public int indexOf(String name) {
+            int id = table.find(name);
+            return id < 0 || positions == null ? id : Math.max(-1, positions[id]);
+        }
+    }
+
+    /** Names that were given as strings. */
+    final class Given implements Names {
+        private final String[] given;
+
+        /** A hash table with no object per name: one more than each bucket's last position, and than the one before. */
+        private final int[] heads;
+
+        private final int[] links;
+
+        /** Copies the names, which must be distinct and not empty. */
+        Given(String kind, String[] names) {
+            given = names.clone();
+            heads = new int[2 * Integer.highestOneBit(given.length | 1)];
+            links = new int[given.length];
+            for (int k = 0; k < given.length; k++) enter(kind, given[k], k);
+        }
+
+        private void enter(String kind, String name, int index) {
+            if (name.isEmpty()) throw new IllegalArgumentException(kind + " " + index + " has an empty name");
+            if (indexOf(name) >= 0) throw new IllegalArgumentException("two " + kind + "s are named " + name);
+            links[index] = heads[bucket(name)];
+            heads[bucket(name)] = index + 1;
+        }
+
+        private int bucket(String name) {
+            int hash = name.hashCode();
+            return (hash ^ hash >>> 16) & (heads.length - 1);
+        }
+
+        @Override
+        public String get(int index) {
+            return given[index];
+        }
+
+        @Override
+        public int indexOf(String name) {
+            int index = heads[bucket(name)] - 1;
+            while (index >= 0 && !given[index].equals(name)) index = links[index] - 1;
+            return index;
+        }
     }
 }

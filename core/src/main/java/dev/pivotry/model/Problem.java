@@ -1,9 +1,10 @@
 package dev.pivotry.model;
 
+import dev.pivotry.model.written.Fills;
+import dev.pivotry.model.written.Handover;
 import dev.pivotry.model.written.Part;
 import dev.pivotry.model.written.Sums;
 import dev.pivotry.model.written.Written;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -193,7 +194,8 @@ public final class Problem extends Written {
 
     private static VariableType[] continuous(int count) {
         VariableType[] types = new VariableType[count];
-        Arrays.fill(types, VariableType.CONTINUOUS);
+        if (count > 0) types[0] = VariableType.CONTINUOUS;
+        Fills.spread(types, count);
         return types;
     }
 
@@ -205,7 +207,7 @@ public final class Problem extends Written {
 
     /** Collects the arrays of a problem. Each setter checks and copies its arguments. */
     public static final class Builder extends Written.Draft {
-        private final Matrix matrix;
+        private Matrix matrix;
         private String name = "";
         private String objectiveName = "obj";
         private Sense sense = Sense.MINIMIZE;
@@ -224,12 +226,12 @@ public final class Problem extends Written {
             this.matrix = matrix;
             costs = new double[matrix.columns()];
             columnLower = costs;
-            columnUpper = filled(matrix.columns(), Double.POSITIVE_INFINITY);
-            rowLower = filled(matrix.rows(), Double.NEGATIVE_INFINITY);
-            rowUpper = filled(matrix.rows(), Double.POSITIVE_INFINITY);
+            columnUpper = Fills.of(matrix.columns(), Double.POSITIVE_INFINITY);
+            rowLower = Fills.of(matrix.rows(), Double.NEGATIVE_INFINITY);
+            rowUpper = Fills.of(matrix.rows(), Double.POSITIVE_INFINITY);
             types = continuous(matrix.columns());
-            columnNames = new Names("x", matrix.columns());
-            rowNames = new Names("c", matrix.rows());
+            columnNames = new Names.Numbered("x", matrix.columns());
+            rowNames = new Names.Numbered("c", matrix.rows());
         }
 
         private Builder(Problem from) {
@@ -250,10 +252,22 @@ public final class Problem extends Written {
             rowNames = from.rowNames;
         }
 
-        private static double[] filled(int count, double value) {
-            double[] array = new double[count];
-            Arrays.fill(array, value);
-            return array;
+        @Override
+        protected void adopt(Handover arrays) {
+            if (arrays instanceof Handover.OfMatrix from) {
+                matrix = new SparseMatrix(from.rows(), from.starts(), from.indices(), from.values());
+            } else if (arrays instanceof Handover.OfRows from) {
+                rowNames = new Names.Read(from.names(), from.ids(), from.positions());
+                rowLower = from.lower();
+                rowUpper = from.upper();
+            } else if (arrays instanceof Handover.OfColumns from) {
+                columnNames = new Names.Read(from.names(), null, null);
+                sense = from.maximize() ? Sense.MAXIMIZE : Sense.MINIMIZE;
+                costs = from.costs();
+                columnLower = from.lower();
+                columnUpper = from.upper();
+                types = continuous(costs.length);
+            }
         }
 
         /** Names the problem. */
@@ -338,7 +352,7 @@ public final class Problem extends Written {
 
         /** Gives every variable the same bounds. */
         public Builder columnBounds(double lower, double upper) {
-            return columnBounds(filled(matrix.columns(), lower), filled(matrix.columns(), upper));
+            return columnBounds(Fills.of(matrix.columns(), lower), Fills.of(matrix.columns(), upper));
         }
 
         /** Bounds the rows: equal bounds make an equation, two finite ones a range. */
@@ -351,7 +365,7 @@ public final class Problem extends Written {
 
         /** Gives every row the same bounds. */
         public Builder rowBounds(double lower, double upper) {
-            return rowBounds(filled(matrix.rows(), lower), filled(matrix.rows(), upper));
+            return rowBounds(Fills.of(matrix.rows(), lower), Fills.of(matrix.rows(), upper));
         }
 
         private static double[] bounds(String kind, boolean lower, double[] values, int count) {
@@ -378,14 +392,14 @@ public final class Problem extends Written {
         /** Names the variables; the names must differ. */
         public Builder columnNames(String... names) {
             Numbers.requireLength("the array of column names", names.length, matrix.columns());
-            columnNames = new Names("column", names);
+            columnNames = new Names.Given("column", names);
             return this;
         }
 
         /** Names the constraints; the names must differ. */
         public Builder rowNames(String... names) {
             Numbers.requireLength("the array of row names", names.length, matrix.rows());
-            rowNames = new Names("row", names);
+            rowNames = new Names.Given("row", names);
             return this;
         }
 

@@ -6,6 +6,9 @@ import dev.pivotry.model.Sense;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.model.VariableType;
 import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Fills;
+import dev.pivotry.model.written.Handover;
+import dev.pivotry.model.written.NameTable;
 import dev.pivotry.model.written.Part;
 import dev.pivotry.model.written.Sums;
 import dev.pivotry.model.written.Written;
@@ -39,9 +42,16 @@ public final class Columns {
     private Sums writtenLower = new Sums();
     private Sums writtenUpper = new Sums();
     private double[] costs = new double[256];
-    private double[] lower = new double[256];
-    private double[] upper = new double[256];
     private byte[] marks = new byte[256];
+
+    /** The bounds come after the columns, so these are seldom made twice. They may end before the last column. */
+    private double[] lower = {};
+
+    private double[] upper = {};
+    private int allMarks;
+
+    /** Whether a cost or a bound needs the builder's own checks: it has overflowed, or is 1e20 or more. */
+    private boolean extreme;
 
     /** Returns the names. */
     public NameTable names() {
@@ -55,14 +65,22 @@ public final class Columns {
 
     /** Returns the column with this name; a new one is continuous, from 0 up, and has no cost. */
     public int intern(byte[] bytes, int from, int to) {
-        int col = names.intern(bytes, from, to);
+        return intern(bytes, from, to, NameTable.tail(bytes, from, to));
+    }
+
+    /** Returns the column with this name, whose {@link NameTable#tail} is known. */
+    public int intern(byte[] bytes, int from, int to, long tail) {
+        int col = names.intern(bytes, from, to, tail);
         if (col == costs.length) {
             costs = Arrays.copyOf(costs, 2 * col);
-            lower = Arrays.copyOf(lower, 2 * col);
-            upper = Arrays.copyOf(upper, 2 * col);
             marks = Arrays.copyOf(marks, 2 * col);
         }
         return col;
+    }
+
+    /** Returns whether any column has any of these marks. */
+    public boolean anyHas(int mark) {
+        return (allMarks & mark) != 0;
     }
 
     /** Returns whether a column has any of these marks. */
@@ -73,12 +91,14 @@ public final class Columns {
     /** Gives a column these marks. */
     public void mark(int col, int mark) {
         marks[col] |= (byte) mark;
+        allMarks |= mark;
     }
 
     /** Adds to a column's cost. Here and below, {@code written} is the number if its double does not tell it. */
     public void addCost(int col, double value, @Nullable Decimal written) {
         if (written != null || costs[col] != 0 || has(col, WRITTEN_COST)) logCost(col, Decimal.of(value, written));
         costs[col] += value;
+        if (Double.isInfinite(costs[col])) extreme = true;
     }
 
     private void logCost(int col, Decimal term) {
@@ -94,7 +114,7 @@ public final class Columns {
 
     /** Returns a column's lower bound. */
     public double lower(int col) {
-        return lower[col];
+        return has(col, LOWER) ? lower[col] : 0;
     }
 
     /** Returns a column's upper bound. */
@@ -104,14 +124,28 @@ public final class Columns {
 
     /** Sets a column's lower bound. */
     public void setLower(int col, double value) {
-        lower[col] = value;
+        admit(col, value);
+        lower[col] = value + 0.0;
         mark(col, LOWER);
     }
 
     /** Sets a column's upper bound. */
     public void setUpper(int col, double value) {
-        upper[col] = value;
+        admit(col, value);
+        upper[col] = value + 0.0;
         mark(col, UPPER);
+    }
+
+    private void admit(int col, double bound) {
+        if (col >= lower.length) resizeBounds(Math.max(size(), 2 * lower.length));
+        if (Math.abs(bound) >= Problem.INFINITE_BOUND && Double.isFinite(bound)) extreme = true;
+    }
+
+    private void resizeBounds(int length) {
+        double[] old = upper;
+        upper = Fills.of(length, Double.POSITIVE_INFINITY);
+        System.arraycopy(old, 0, upper, 0, Math.min(length, old.length));
+        lower = Arrays.copyOf(lower, length);
     }
 
     /** Sets a lower bound from a position in the file, with a warning if it overrules an earlier one. */
@@ -135,6 +169,7 @@ public final class Columns {
 
     /** Narrows the bounds of the binary columns to lie within 0 and 1. */
     public void narrowBinaries() {
+        if (!anyHas(BINARY)) return;
         if (!writtenLower.isEmpty()) {
             writtenLower = writtenLower.without((col, bound) -> has((int) col, BINARY) && bound.signum() < 0);
         }
@@ -152,16 +187,15 @@ public final class Columns {
     /** Hands everything to a builder. */
     public void fill(Problem.Builder builder, Sense sense) {
         int count = size();
-        VariableType[] types = new VariableType[count];
-        double[] uppers = new double[count];
-        for (int col = 0; col < count; col++) {
-            types[col] = type(col);
-            uppers[col] = upper(col);
+        if (lower.length != count) resizeBounds(count);
+        costs = Arrays.copyOf(costs, count);
+        new Handover.OfColumns(names, sense == Sense.MAXIMIZE, costs, lower, upper).to(builder);
+        if (extreme) builder.objective(sense, costs).columnBounds(lower, upper);
+        if (anyHas(INTEGER | SEMI)) {
+            VariableType[] types = new VariableType[count];
+            for (int col = 0; col < count; col++) types[col] = type(col);
+            builder.types(types);
         }
-        builder.objective(sense, Arrays.copyOf(costs, count))
-                .columnBounds(Arrays.copyOf(lower, count), uppers)
-                .types(types)
-                .columnNames(names.toArray());
         Written.attach(builder, Part.COST, writtenCosts);
         Written.attach(builder, Part.COLUMN_LOWER, writtenLower);
         Written.attach(builder, Part.COLUMN_UPPER, writtenUpper);

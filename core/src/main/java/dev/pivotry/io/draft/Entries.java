@@ -5,6 +5,7 @@ import dev.pivotry.model.Matrix;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Handover;
 import dev.pivotry.model.written.Part;
 import dev.pivotry.model.written.Sums;
 import dev.pivotry.model.written.Written;
@@ -37,6 +38,11 @@ public final class Entries {
     private final BitSet logged = new BitSet();
 
     private boolean repeats;
+
+    /** Whether each run has had a later major than the one before. */
+    private boolean rising = true;
+
+    private boolean zeros;
     private int[] minors = {};
     private double[] values = {};
     private int used;
@@ -58,6 +64,7 @@ public final class Entries {
         minors[used] = byRows ? col : row;
         values[used++] = value;
         size++;
+        if (value == 0) zeros = true;
     }
 
     /** Adds an entry, with the number as it was written if its double does not tell it. */
@@ -84,6 +91,7 @@ public final class Entries {
             runMajors = Arrays.copyOf(runMajors, 2 * runs);
             runStarts = Arrays.copyOf(runStarts, 2 * runs + 1);
         }
+        rising &= index > major;
         major = index;
         runMajors[runs] = index;
         runStarts[runs++] = size;
@@ -100,12 +108,69 @@ public final class Entries {
         blocks.add(new Block(minors, values));
     }
 
-    /** Uses up the entries, and starts a problem on them. */
+    /** Uses up the entries, and starts a problem, which needs its rows and columns. It is dense if that is smaller. */
     public Problem.Builder toBuilder(int rows, int columns) {
         if (repeats) logRepeats();
-        Problem.Builder builder = Problem.builder(toMatrix(rows, columns));
+        boolean dense = size >= SMALLEST_DENSE && 3L * size >= 2L * rows * columns;
+        Problem.Builder builder = dense || byRows || repeats || zeros || !rising
+                ? Problem.builder(dense ? toDense(rows, columns) : toSparse(rows, columns))
+                : handOver(rows, columns);
         Written.attach(builder, Part.ENTRY, written);
         return builder;
+    }
+
+    /** The usual MPS file lists its columns in order, so they only need sorting within themselves. */
+    private Problem.Builder handOver(int rows, int columns) {
+        int[] indices = new int[size];
+        double[] entries = new double[size];
+        for (int done = 0; done < size; done += values.length) {
+            takeBlock();
+            System.arraycopy(minors, 0, indices, done, Math.min(minors.length, size - done));
+            System.arraycopy(values, 0, entries, done, Math.min(values.length, size - done));
+        }
+        runStarts[runs] = size;
+        int[] starts = new int[columns + 1];
+        int col = 0;
+        for (int run = 0; run < runs; run++) col = settle(run, col, starts, indices, entries);
+        Arrays.fill(starts, col, columns + 1, size);
+        Problem.Builder builder = Problem.builder(SparseMatrix.ofColumns(0, 0, new int[1], indices, entries));
+        new Handover.OfMatrix(rows, starts, indices, entries).to(builder);
+        return builder;
+    }
+
+    /** Sorts a run and notes its start, also for the empty columns from {@code col} on; returns the next column. */
+    private int settle(int run, int col, int[] starts, int[] indices, double[] entries) {
+        int first = runStarts[run];
+        int end = runStarts[run + 1];
+        for (int empty = col; empty <= runMajors[run]; empty++) starts[empty] = first;
+        for (int k = first + 1; k < end; k++) {
+            if (indices[k - 1] < indices[k]) continue;
+            if (end - first > LONGEST_SORTED_RUN) sortLong(indices, entries, first, end);
+            else insert(indices, entries, first, k, indices[k], entries[k]);
+        }
+        return runMajors[run] + 1;
+    }
+
+    /** Puts an entry among the sorted ones from {@code first} up to the free place at {@code end}. */
+    private static void insert(int[] indices, double[] entries, int first, int end, int index, double value) {
+        int at = end;
+        for (; at > first && indices[at - 1] > index; at--) {
+            indices[at] = indices[at - 1];
+            entries[at] = entries[at - 1];
+        }
+        indices[at] = index;
+        entries[at] = value;
+    }
+
+    private static void sortLong(int[] indices, double[] entries, int first, int end) {
+        double[] unsorted = Arrays.copyOfRange(entries, first, end);
+        long[] order = new long[unsorted.length];
+        for (int k = 0; k < order.length; k++) order[k] = (long) indices[first + k] << Integer.SIZE | k;
+        Arrays.sort(order);
+        for (int k = 0; k < order.length; k++) {
+            indices[first + k] = (int) (order[k] >> Integer.SIZE);
+            entries[first + k] = unsorted[(int) order[k]];
+        }
     }
 
     /** Puts every entry that shares its place into the side table. */
@@ -136,9 +201,7 @@ public final class Entries {
         }
     }
 
-    /** The matrix is dense where that takes less memory. */
-    private Matrix toMatrix(int rows, int columns) {
-        if (size < SMALLEST_DENSE || 3L * size < 2L * rows * columns) return toSparse(rows, columns);
+    private Matrix toDense(int rows, int columns) {
         double[][] data = new double[rows][columns];
         used = values.length;
         runStarts[runs] = size;
@@ -182,13 +245,8 @@ public final class Entries {
         int floor = end - first <= LONGEST_SORTED_RUN ? first : end;
         for (int k = first; k < end; k++) {
             if (used == values.length) takeBlock();
-            int at = k;
-            for (; at > floor && toMinors[at - 1] > minors[used]; at--) {
-                toMinors[at] = toMinors[at - 1];
-                toValues[at] = toValues[at - 1];
-            }
-            toMinors[at] = minors[used];
-            toValues[at] = values[used++];
+            insert(toMinors, toValues, floor, k, minors[used], values[used]);
+            used++;
         }
         next[runMajors[run]] = end;
     }

@@ -1,11 +1,11 @@
 package dev.pivotry.io.lp;
 
-import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.io.text.WrittenText;
 import dev.pivotry.model.InputException;
 import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.NameTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

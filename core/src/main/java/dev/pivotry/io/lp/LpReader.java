@@ -31,7 +31,7 @@ public final class LpReader {
 
     /** Returns whether a file's first line of text can open an LP file. */
     public static boolean opens(String line) {
-        String word = line.split("[\\s:\\\\]", 2)[0].toLowerCase(Locale.ROOT);
+        String word = TextInput.firstWord(line, ":\\").toLowerCase(Locale.ROOT);
         return line.startsWith("\\")
                 || Keyword.MINIMIZE.phrases().contains(word)
                 || Keyword.MAXIMIZE.phrases().contains(word);

@@ -1,11 +1,11 @@
 package dev.pivotry.io.lp;
 
 import dev.pivotry.io.draft.Limits;
-import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.lp.Lexer.Token;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.NameTable;
 import dev.pivotry.model.written.Part;
 import dev.pivotry.model.written.Sums;
 import dev.pivotry.model.written.Written;

@@ -5,9 +5,9 @@ import static dev.pivotry.io.mps.Card.NAME;
 import static dev.pivotry.io.mps.Card.TYPE;
 import static dev.pivotry.io.mps.Card.VALUE;
 
-import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.InputException;
+import dev.pivotry.model.written.NameTable;
 
 /**
  * Tells fixed format from free, which no file declares, and looks up the names in a line's key fields.
@@ -41,7 +41,7 @@ final class Fields {
         return card.words() == 2 && card.assignInOrder(TYPE, knownFree);
     }
 
-    /** The short way through the usual line of COLUMNS. */
+    /** The short way through the usual line of COLUMNS, RHS or RANGES. */
     boolean isPlainEntry() {
         int words = card.words();
         return (words == 3 || words == 5)

@@ -38,8 +38,12 @@ final class MpsBounds {
 
     void apply(Card card, int col) {
         int type = card.type();
-        double value = card.has(Card.VALUE) ? card.number(Card.VALUE) : Double.POSITIVE_INFINITY;
-        Decimal written = card.written(Card.VALUE, value);
+        double value = card.has(Card.VALUE) ? card.plainNumber(Card.VALUE) : Double.POSITIVE_INFINITY;
+        Decimal written = null;
+        if (Double.isNaN(value)) {
+            value = card.number(Card.VALUE);
+            written = card.written(Card.VALUE, value);
+        }
         switch (type) {
             case UP, UI, SC, SI -> upper(card, col, value, written);
             case LO, LI -> lower(card, col, value, written);
@@ -83,6 +87,7 @@ final class MpsBounds {
                     "column " + TextInput.quote(columns.names().get(col))
                             + " has a negative upper bound and no lower bound, which becomes minus infinity");
         }
+        if (!columns.anyHas(Columns.INTEGER)) return;
         for (int col = 0; col < columns.size(); col++) {
             if (columns.has(col, Columns.INTEGER) && !columns.has(col, Columns.LOWER | Columns.UPPER)) {
                 columns.setUpper(col, 1);

@@ -5,12 +5,12 @@ import static dev.pivotry.io.mps.Card.NAME;
 
 import dev.pivotry.io.draft.Columns;
 import dev.pivotry.io.draft.Entries;
-import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.InputException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
 import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.NameTable;
 import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
@@ -56,7 +56,7 @@ public final class MpsReader {
 
     /** Returns whether a file's first line of text can open an MPS file. */
     public static boolean opens(String line) {
-        return line.startsWith("*") || Section.named(line.split("\\s", 2)[0]) != null;
+        return line.startsWith("*") || Section.named(TextInput.firstWord(line, "")) != null;
     }
 
     /** Reads the rest of the input. */
@@ -93,21 +93,26 @@ public final class MpsReader {
             case ROWS -> plainRows();
             case COLUMNS -> plainEntries();
             case BOUNDS -> plainBounds();
+            case RHS, RANGES -> plainSides();
             default -> next();
         }
         return card.words() > 0;
     }
 
     private void plainRows() {
-        while (next() && card.isIndented() && fields.isPlainRow()) rows.declare(card, objectiveName);
+        while (next() && fields.isPlainRow()) rows.declare(card, objectiveName);
     }
 
     private void plainEntries() {
-        while (next() && card.isIndented() && fields.isPlainEntry()) columnLine();
+        while (next() && fields.isPlainEntry()) columnLine();
+    }
+
+    private void plainSides() {
+        while (next() && fields.isPlainEntry()) sideLine();
     }
 
     private void plainBounds() {
-        while (next() && card.isIndented() && fields.isPlainBound()) boundLine();
+        while (next() && fields.isPlainBound()) boundLine();
     }
 
     /** Moves to the next line that is more than a comment or blanks, and splits it; false at the end of the file. */
@@ -247,8 +252,7 @@ public final class MpsReader {
 
     private void columnLine() {
         if (card.has(NAME)) {
-            int from = card.start(NAME);
-            if (column < 0 || !columns.names().matches(column, in.bytes(), from, card.end(NAME))) startColumn();
+            if (column < 0 || !card.matches(NAME, columns.names(), column)) startColumn();
         } else if (column < 0) {
             throw in.error(card.wordStart(0), "the first line of COLUMNS has no column name, expected one");
         }
@@ -259,7 +263,7 @@ public final class MpsReader {
 
     private void startColumn() {
         int known = columns.size();
-        column = columns.intern(in.bytes(), card.start(NAME), card.end(NAME));
+        column = card.intern(NAME, columns);
         if (column < known) {
             entries.expectRepeats();
             card.warn("split columns", NAME, "column " + card.quote(NAME) + " comes again; its entries are summed");
@@ -268,7 +272,12 @@ public final class MpsReader {
 
     private void entry(int key) {
         int id = fields.key(key);
-        double value = card.finiteNumber(key + 1);
+        double value = card.plainNumber(key + 1);
+        Decimal written = null;
+        if (Double.isNaN(value)) {
+            value = card.finiteNumber(key + 1);
+            written = card.written(key + 1, value);
+        }
         if (lastColumns[id] == column + 1) {
             entries.expectRepeats();
             card.warn(
@@ -278,7 +287,6 @@ public final class MpsReader {
         }
         lastColumns[id] = column + 1;
         int row = rows.position(id);
-        Decimal written = card.written(key + 1, value);
         if (row >= 0) entries.add(row, column, value, written);
         if (row == MpsRows.OBJECTIVE) columns.addCost(column, value, written);
     }

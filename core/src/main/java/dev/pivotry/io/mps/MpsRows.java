@@ -1,11 +1,13 @@
 package dev.pivotry.io.mps;
 
 import dev.pivotry.io.draft.Limits;
-import dev.pivotry.io.draft.NameTable;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.written.Decimal;
+import dev.pivotry.model.written.Fills;
+import dev.pivotry.model.written.Handover;
+import dev.pivotry.model.written.NameTable;
 import dev.pivotry.model.written.Part;
 import dev.pivotry.model.written.Sums;
 import dev.pivotry.model.written.Written;
@@ -37,11 +39,15 @@ final class MpsRows {
     private final Sums writtenLower = new Sums();
     private final Sums writtenUpper = new Sums();
     private byte[] types = new byte[256];
-    private int[] positions = {};
+    private int[] positions = new int[256];
+    private int[] ids = new int[256];
     private double[] sides = {};
     private double[] ranges = {};
     private int objective = -1;
     private int constraints;
+
+    /** Whether a bound may be 1e20 or more, and so needs the builder's own checks. */
+    private boolean extreme;
 
     MpsRows(TextInput in) {
         this.in = in;
@@ -69,24 +75,27 @@ final class MpsRows {
         if (card.intern(Card.NAME, names) != id) {
             throw card.error(Card.NAME, "row " + card.quote(Card.NAME) + " is declared twice, expected a new name");
         }
-        if (id == types.length) types = Arrays.copyOf(types, 2 * id);
+        if (id == types.length) {
+            types = Arrays.copyOf(types, 2 * id);
+            positions = Arrays.copyOf(positions, 2 * id);
+            ids = Arrays.copyOf(ids, 2 * id);
+        }
         types[id] = (byte) type;
-        if (type != 'N') return;
-        if (objective < 0 && (wanted.isEmpty() || wanted.equals(card.text(Card.NAME)))) {
+        if (type != 'N') {
+            positions[id] = constraints;
+            ids[constraints++] = id;
+        } else if (objective < 0 && (wanted.isEmpty() || wanted.equals(card.text(Card.NAME)))) {
             objective = id;
+            positions[id] = OBJECTIVE;
         } else {
+            positions[id] = DROPPED;
             card.warn("N rows", Card.NAME, "N row " + card.quote(Card.NAME) + " is not the objective, and is left out");
         }
     }
 
     /** Ends the declarations. */
     void seal() {
-        positions = new int[names.size()];
-        for (int id = 0; id < positions.length; id++) {
-            positions[id] = id == objective ? OBJECTIVE : types[id] == 'N' ? DROPPED : constraints++;
-        }
-        sides = new double[positions.length];
-        Arrays.fill(sides, Double.NaN);
+        sides = Fills.of(names.size(), Double.NaN);
         ranges = sides.clone();
     }
 
@@ -115,13 +124,13 @@ final class MpsRows {
         }
     }
 
-    private static void store(
-            Card card, int key, int id, double[] values, double value, Map<Integer, Decimal> written) {
+    private void store(Card card, int key, int id, double[] values, double value, Map<Integer, Decimal> written) {
         if (!Double.isNaN(values[id])) {
             card.warn("repeated values", key, "row " + card.quote(key) + " already has a value, which this replaces");
             written.remove(id);
         }
-        values[id] = value;
+        values[id] = value + 0.0;
+        if (values == ranges || Math.abs(value) >= Problem.INFINITE_BOUND) extreme = true;
         Decimal exact = card.written(key + 1, value);
         if (exact != null) written.put(id, exact);
     }
@@ -130,11 +139,10 @@ final class MpsRows {
     void fill(Problem.Builder builder) {
         double[] lower = new double[constraints];
         double[] upper = new double[constraints];
-        String[] rowNames = new String[constraints];
-        for (int id = 0; id < positions.length; id++) {
-            if (positions[id] >= 0) fill(id, lower, upper, rowNames);
-        }
-        builder.rowBounds(lower, upper).rowNames(rowNames);
+        ids = Arrays.copyOf(ids, constraints);
+        for (int id : ids) fill(id, lower, upper);
+        new Handover.OfRows(names, ids, positions, lower, upper).to(builder);
+        if (extreme) builder.rowBounds(lower, upper);
         Written.attach(builder, Part.ROW_LOWER, writtenLower);
         Written.attach(builder, Part.ROW_UPPER, writtenUpper);
         if (objective < 0) return;
@@ -145,9 +153,8 @@ final class MpsRows {
         Written.attach(builder, Part.CONSTANT, constant);
     }
 
-    private void fill(int id, double[] lower, double[] upper, String[] rowNames) {
+    private void fill(int id, double[] lower, double[] upper) {
         int row = positions[id];
-        rowNames[row] = names.get(id);
         boolean down = types[id] == 'L' || (types[id] == 'E' && ranges[id] < 0);
         lower[row] = down ? farEnd(id, -1) : side(id);
         upper[row] = down ? side(id) : farEnd(id, 1);

@@ -31,6 +31,8 @@ public final class TextInput implements AutoCloseable {
     private final String name;
     private final Listener listener;
     private final Map<String, Long> warnings = new LinkedHashMap<>();
+    private final Marks bufferMarks = new Marks();
+    private final Marks cleanMarks = new Marks();
     private byte[] buffer = new byte[1 << 16];
     private int filled;
     private int next;
@@ -46,6 +48,7 @@ public final class TextInput implements AutoCloseable {
     public TextInput(InputStream source, String name, Listener listener) {
         this.name = name;
         this.listener = listener;
+        bufferMarks.scan(buffer, 0, 0);
         try {
             in = Decoding.open(source);
         } catch (IOException e) {
@@ -55,6 +58,19 @@ public final class TextInput implements AutoCloseable {
 
     /** Moves to the next line. At the end of the file it returns false, and the current line is empty. */
     public boolean nextLine() {
+        // The usual line, and what is not usual, are apart so that the JIT compiles this part early and only once.
+        int at = bufferMarks.nextSpecial(next, filled);
+        if (at + 1 >= filled | held | afterReturn | line != buffer) return anyLine();
+        int pair = buffer[at] == '\r' ? 1 : 0;
+        if (buffer[at + pair] != '\n') return anyLine();
+        start = next;
+        end = at;
+        next = at + pair + 1;
+        number++;
+        return true;
+    }
+
+    private boolean anyLine() {
         if (held) {
             held = false;
             return true;
@@ -63,7 +79,7 @@ public final class TextInput implements AutoCloseable {
         boolean plain = true;
         int at = next;
         while (true) {
-            at = skipPrintable(buffer, at, filled);
+            at = bufferMarks.nextSpecial(at, filled);
             if (at == filled) {
                 int length = at - next;
                 boolean more = fill();
@@ -83,19 +99,18 @@ public final class TextInput implements AutoCloseable {
         afterReturn = at < filled && buffer[at] == '\r';
         if (next == filled) return false;
         next = Math.min(at + 1, filled);
+        if (afterReturn && next < filled && buffer[next] == '\n') {
+            afterReturn = false;
+            next++;
+        }
         number++;
         if (!plain) clean();
         return true;
     }
 
-    private static int skipPrintable(byte[] bytes, int from, int to) {
-        int at = from;
-        while (at < to && bytes[at] >= ' ') at++;
-        return at;
-    }
-
     /** Reads more, keeping what lies from {@code next} on; returns false at the end of the stream. */
     private boolean fill() {
+        int marked = next > 0 ? 0 : filled;
         if (next > 0) System.arraycopy(buffer, next, buffer, 0, filled - next);
         filled -= next;
         next = 0;
@@ -106,6 +121,7 @@ public final class TextInput implements AutoCloseable {
         try {
             int count = in.read(buffer, filled, buffer.length - filled);
             if (count > 0) filled += count;
+            bufferMarks.scan(buffer, marked, filled);
             return count >= 0;
         } catch (IOException e) {
             throw FileErrors.unreadable(name, number + 1, e);
@@ -136,6 +152,7 @@ public final class TextInput implements AutoCloseable {
         line = cleaned.toString().getBytes(UTF_8);
         start = 0;
         end = line.length;
+        cleanMarks.scan(line, 0, end);
         if (legacy && !toldCodePage) {
             toldCodePage = true;
             warn("encodings", start, "the text is not UTF-8, and is read as Windows-1252");
@@ -169,9 +186,21 @@ public final class TextInput implements AutoCloseable {
         return "";
     }
 
+    /** Returns a text up to its first white space or one of these characters. */
+    public static String firstWord(String text, String stops) {
+        int end = 0;
+        while (end < text.length() && text.charAt(end) > ' ' && stops.indexOf(text.charAt(end)) < 0) end++;
+        return text.substring(0, end);
+    }
+
     /** Returns the array that holds the current line. */
     public byte[] bytes() {
         return line;
+    }
+
+    /** Returns the marks of {@link #bytes()}. */
+    public Marks marks() {
+        return line == buffer ? bufferMarks : cleanMarks;
     }
 
     /** Returns the position of the line's first byte. */

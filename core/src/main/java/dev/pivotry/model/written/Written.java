@@ -44,6 +44,9 @@ public abstract class Written {
             table = from.table;
         }
 
+        /** Takes over a reader's arrays. */
+        protected abstract void adopt(Handover arrays);
+
         /** Drops the numbers whose doubles change, and returns the new doubles. */
         protected final double[] replacing(Part part, double[] old, double[] values) {
             Sums sums = table.get(part);

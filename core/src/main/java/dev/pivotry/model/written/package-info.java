@@ -1,4 +1,4 @@
-/** The numbers of a file that its doubles do not tell, and how they travel with a problem. Not exported. */
+/** What a reader hands to a problem beside the API: names, arrays, and the numbers that doubles do not tell. */
 @NullMarked
 package dev.pivotry.model.written;
 
