@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
             EliminationCommand.class,
             KernelsCommand.class,
             ChooserCommand.class,
+            PortfolioCommand.class,
             WarmCommand.class,
             SmallCommand.class,
             StartCommand.class

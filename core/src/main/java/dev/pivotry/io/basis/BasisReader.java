@@ -4,7 +4,9 @@ import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
 import dev.pivotry.model.Problem;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +21,8 @@ public final class BasisReader {
     private final Problem problem;
     private final TextInput in;
     private final BasisDraft draft;
+    private final Map<String, String> columnSpellings = new HashMap<>();
+    private final Map<String, String> rowSpellings = new HashMap<>();
     private boolean begun;
     private String title = "";
     private long titleLine = 1;
@@ -95,13 +99,25 @@ public final class BasisReader {
         if (paired && names.row().isEmpty()) {
             throw in.error(in.end(), "the line ends early, expected a column and a row after " + type);
         }
-        require(draft.column(names.column(), status), first, 0);
+        require(draft.column(spelled(names.column(), true), status), first, 0);
         if (!paired) return;
         BasisStatus side = type.equals("XU") ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
         require(
-                draft.row(names.row(), side),
+                draft.row(spelled(names.row(), false), side),
                 first,
                 text.indexOf(names.row(), names.column().length()));
+    }
+
+    /** Clp leaves the blanks out of a name. */
+    private String spelled(String name, boolean isColumn) {
+        if ((isColumn ? problem.columnIndex(name) : problem.rowIndex(name)) >= 0) return name;
+        Map<String, String> spellings = isColumn ? columnSpellings : rowSpellings;
+        int count = !spellings.isEmpty() ? 0 : isColumn ? problem.columns() : problem.rows();
+        for (int k = 0; k < count; k++) {
+            String own = isColumn ? problem.columnName(k) : problem.rowName(k);
+            if (own.contains(" ")) spellings.putIfAbsent(own.replace(" ", ""), own);
+        }
+        return spellings.getOrDefault(name, name);
     }
 
     private String expected(String found) {
