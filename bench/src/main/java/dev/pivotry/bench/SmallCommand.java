@@ -50,7 +50,8 @@ final class SmallCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Timing> own = List.of(time("Pivotry, Model", SmallCommand::fluent), time("Pivotry, Problem", SmallCommand::bulk));
+        List<Timing> own =
+                List.of(time("Pivotry, Model", SmallCommand::fluent), time("Pivotry, Problem", SmallCommand::bulk));
         Loader.loadNativeLibraries();
         List<Timing> all = new ArrayList<>();
         for (String peer : peers) all.add(time("OR-Tools, " + peer, data -> orTools(peer, data)));
@@ -106,7 +107,9 @@ final class SmallCommand implements Callable<Integer> {
         Model model = new Model();
         Variable[] x = new Variable[data.c.length];
         for (int j = 0; j < x.length; j++) x[j] = model.addVariable().atLeast(0);
-        for (int i = 0; i < data.b.length; i++) model.addConstraint(Linear.dot(data.a[i], x).atMost(data.b[i]));
+        for (int i = 0; i < data.b.length; i++) {
+            model.addConstraint(Linear.dot(data.a[i], x).atMost(data.b[i]));
+        }
         return Pivotry.solve(model.maximize(Linear.dot(data.c, x))).objective();
     }
 

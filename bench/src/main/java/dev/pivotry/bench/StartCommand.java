@@ -77,7 +77,8 @@ final class StartCommand implements Callable<Integer> {
         for (List<String> command : commands.values()) run(command);
         for (int k = 0; k < runs; k++) {
             for (var command : commands.entrySet()) {
-                seconds.computeIfAbsent(command.getKey(), name -> new double[runs])[k] = run(command.getValue()).seconds;
+                seconds.computeIfAbsent(command.getKey(), name -> new double[runs])[k] =
+                        run(command.getValue()).seconds;
             }
         }
         table(out, seconds);

@@ -84,8 +84,7 @@ final class WarmCommand implements Callable<Integer> {
     private StringBuilder table(List<Pair> pairs) {
         StringBuilder out = new StringBuilder();
         SuiteTable.header(
-                out,
-                List.of("Change", "Models", "Iterations, warm / cold: median", "90th percentile", "Time: median"));
+                out, List.of("Change", "Models", "Iterations, warm / cold: median", "90th percentile", "Time: median"));
         for (Change change : changes) {
             List<Pair> own = pairs.stream().filter(p -> p.change == change).toList();
             if (own.isEmpty()) continue;

@@ -25,6 +25,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Model {
+    /** Making and hashing its names is a good part of building a small model, so all models share the first ones. */
+    private static final int SHARED_NAMES = 64;
+
+    private static final List<String> VARIABLE_NAMES = firstNames("x");
+    private static final List<String> CONSTRAINT_NAMES = firstNames("c");
+
     private final String name;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> constraints = new ArrayList<>();
@@ -79,7 +85,7 @@ public final class Model {
 
     /** Adds a free, continuous variable with a name of the form x1, x2 and so on. */
     public Variable addVariable() {
-        return addVariable(unusedName("x", variablesByName));
+        return addVariable(unusedName("x", VARIABLE_NAMES, variablesByName));
     }
 
     /** Adds a free, continuous variable. Bound it with {@link Variable#atLeast(double)} and its kin. */
@@ -93,7 +99,7 @@ public final class Model {
 
     /** Adds a constraint with a name of the form c1, c2 and so on. */
     public Constraint addConstraint(Relation relation) {
-        return addConstraint(unusedName("c", constraintsByName), relation);
+        return addConstraint(unusedName("c", CONSTRAINT_NAMES, constraintsByName), relation);
     }
 
     /** Adds a constraint. If it is refused, the model stays as it was. */
@@ -282,8 +288,15 @@ public final class Model {
         }
     }
 
-    private static String unusedName(String prefix, Map<String, ?> byName) {
+    private static List<String> firstNames(String prefix) {
+        String[] names = new String[SHARED_NAMES];
+        for (int k = 0; k < names.length; k++) names[k] = prefix + (k + 1);
+        return List.of(names);
+    }
+
+    private static String unusedName(String prefix, List<String> first, Map<String, ?> byName) {
         int number = byName.size() + 1;
+        if (number <= first.size() && !byName.containsKey(first.get(number - 1))) return first.get(number - 1);
         while (byName.containsKey(prefix + number)) number++;
         return prefix + number;
     }

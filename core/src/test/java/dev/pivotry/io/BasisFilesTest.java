@@ -127,7 +127,10 @@ class BasisFilesTest {
 
     @Test
     void clpsNamesWithoutTheirBlanksAreKnown() {
-        Problem problem = PLAN.toBuilder().columnNames("x 1", "y", "u p", "low", "free").rowNames("most", "le  ast", "s").build();
+        Problem problem = PLAN.toBuilder()
+                .columnNames("x 1", "y", "u p", "low", "free")
+                .rowNames("most", "le  ast", "s")
+                .build();
         byte[] text = "NAME\n XU x1             most  1.\n XL y              least  2.\n UL up\nENDATA".getBytes(UTF_8);
         assertEquals(BASIS, BasisFiles.read(new ByteArrayInputStream(text), "b.bas", problem, notes));
     }

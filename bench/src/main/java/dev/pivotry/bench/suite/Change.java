@@ -48,7 +48,8 @@ public enum Change {
                 x.length, j -> basis.column(j) == BasisStatus.BASIC && x[j] - problem.columnLower(j) > NEAR, random);
         int col = cols[0];
         SparseMatrix matrix = problem.matrix().toSparse();
-        int[] entries = IntStream.range(matrix.start(col), matrix.start(col + 1)).toArray();
+        int[] entries =
+                IntStream.range(matrix.start(col), matrix.start(col + 1)).toArray();
         Revision revision = Revision.of(problem);
         switch (this) {
             case NEW_BOUND -> {

@@ -86,16 +86,9 @@ final class Dictionary {
         collect(n, n + m, true, rows, eligible);
         Block g = tableau.overwrite(n);
         double[] probe = load(g, rows, cols, negligible.length > 0);
-        BlockElimination form = new BlockElimination(
-                        kernels, new Strips.Resident(kernels, g, m, n), eligible, negligible)
-                .run(BlockElimination.defaultWidth(negligible.length));
+        int rank = negligible.length == 0 ? 0 : eliminate(g, rows, cols, eligible, negligible);
         for (int i = 0; i < m; i++) {
-            int variable = rows[form.row(i)];
-            if (i < form.rank()) {
-                int entered = cols[form.pivotColumn(i)];
-                cols[form.pivotColumn(i)] = variable;
-                variable = entered;
-            }
+            int variable = rows[i];
             setBasic(i, variable);
             basic.probe[i] = probe[variable];
             basic.working[i] = working[variable];
@@ -110,7 +103,20 @@ final class Dictionary {
             if (lp.isFixed(nonbasic.variables[j])) dropColumn(j);
         }
         age = 0;
-        return form.rank() == eligible && eligible == negligible.length;
+        return rank == eligible && eligible == negligible.length;
+    }
+
+    /** Pivots the basic columns into the tableau, moves the variables of its lines to match, and returns the rank. */
+    private int eliminate(Block g, int[] rows, int[] cols, int eligible, double[] negligible) {
+        BlockElimination form = new BlockElimination(
+                        kernels, new Strips.Resident(kernels, g, lp.m, lp.n), eligible, negligible)
+                .run(BlockElimination.defaultWidth(negligible.length));
+        int[] loaded = rows.clone();
+        for (int i = 0; i < lp.m; i++) {
+            rows[i] = i < form.rank() ? cols[form.pivotColumn(i)] : loaded[form.row(i)];
+            if (i < form.rank()) cols[form.pivotColumn(i)] = loaded[form.row(i)];
+        }
+        return form.rank();
     }
 
     /** Writes -A in the given order, and returns h = (-A'y, y) for a random y, so that h'(x, r) is always zero. */
