@@ -98,7 +98,7 @@ record SensitivityReport(Solution solution, Sensitivity sensitivity) implements 
     @Override
     public void text(Writer out) throws IOException {
         out.write("sensitivity: each range keeps the optimal basis, with one number changed at a time\n");
-        if (hasOwnVertex()) out.write("the solve gave no basis to range, so these figures are of an optimal vertex\n");
+        if (hasOwnVertex()) out.write("these figures are of an optimal basis that was found from the answer above\n");
         if (sensitivity.isDegenerate()) {
             out.write("the vertex is degenerate: it may hold beyond a range, and other shadow prices may fit it\n");
         }

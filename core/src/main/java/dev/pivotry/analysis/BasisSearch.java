@@ -18,8 +18,11 @@ final class BasisSearch {
 
     static OptimalVertex vertex(Solution solution, Subsolver solver) {
         Equations equations = new Equations(solution.problem(), solver);
-        return OptimalVertex.of(equations, solution, solver)
+        Optional<OptimalVertex> own = OptimalVertex.of(equations, solution, solver);
+        // A vertex that is optimal only within the tolerance would seem to tie with the better one beside it.
+        return own.filter(vertex -> !vertex.rough)
                 .or(() -> pivot(equations, solution.basis().orElseGet(() -> guess(equations, solution)), solver))
+                .or(() -> own)
                 .or(() -> pivot(equations, null, solver))
                 .orElseThrow(() -> new AnalysisException(
                         "no optimal basis was found that is regular in floating point", Status.IMPRECISE));

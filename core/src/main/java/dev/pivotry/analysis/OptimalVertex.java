@@ -40,6 +40,9 @@ final class OptimalVertex {
 
     final double[] roomAbove;
 
+    /** Whether a reduced cost had the wrong sign, within the check's tolerance, and was taken for zero. */
+    boolean rough;
+
     private final Columns matrix;
     private final SplittableRandom random = new SplittableRandom(1);
 
@@ -134,8 +137,13 @@ final class OptimalVertex {
             double[] shift = factors.solve(disturbance(basicTerms, residuals), true);
             for (int k = 0; k < values.length; k++) {
                 double noise = DISTURBANCE * terms[k] + Math.abs(matrix.dot(k, shift));
-                if (mustVanish(k) || Math.abs(reducedCosts[k]) <= noise) reducedCosts[k] = 0;
+                if (isBasic(k) || Math.abs(reducedCosts[k]) <= noise) reducedCosts[k] = 0;
             }
+        }
+        for (int k = 0; k < values.length; k++) {
+            if (reducedCosts[k] == 0 || !mustVanish(k)) continue;
+            reducedCosts[k] = 0;
+            rough = true;
         }
         return true;
     }

@@ -90,8 +90,8 @@ public final class Sensitivity {
 
     /**
      * Returns the solution whose basis was ranged, with the shadow prices and reduced costs that belong to the ranges.
-     * It is the given solution if that has a basis. Otherwise it is an optimal vertex, whose values and duals may
-     * differ from the given ones where they are not unique; ask it by name.
+     * It is the given solution, unless that has no basis or one that is optimal only within the tolerance. Then it is
+     * an optimal vertex, whose values and duals may differ from the given ones; ask it by name.
      */
     public Solution vertex() {
         return vertex;

@@ -25,6 +25,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -101,6 +102,18 @@ class AnalysisSetsTest {
                     vertex.duals()[row],
                     value -> Changes.withSide(problem, row, side, value));
         }
+    }
+
+    /** Its costs are so small that some methods stop a pivot short, within the tolerance. */
+    @Test
+    void uniquenessDoesNotDependOnTheMethod() {
+        Problem problem = ModelFiles.read(Path.of(System.getProperty("pivotry.shared"), "data/netlib/etamacro.mps.gz"));
+        long verdicts = Stream.of(Method.DUAL, Method.PRIMAL, Method.TABLEAU, Method.BARRIER)
+                .map(method -> Pivotry.solve(problem, Options.defaults().withMethod(method)))
+                .map(solution -> Sensitivity.of(solution).uniqueness())
+                .distinct()
+                .count();
+        assertEquals(1, verdicts);
     }
 
     private static void assertLinear(
