@@ -42,10 +42,6 @@ final class NodeHeap {
         if (at < --size) settle(nodes[size], at);
     }
 
-    void clear() {
-        while (size > 0) place[nodes[--size]] = -1;
-    }
-
     private boolean precedes(int a, int b) {
         return score[a] < score[b] || (score[a] == score[b] && age[a] > age[b]);
     }

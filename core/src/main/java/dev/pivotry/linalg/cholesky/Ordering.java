@@ -7,10 +7,13 @@ import org.jspecify.annotations.Nullable;
 /** An order of elimination with its tree, in postorder, and the length of each row of the factor. */
 public final class Ordering {
     /** Another search is tried when one factorisation takes this many operations for each entry that the first read. */
-    private static final double WORTH_ANOTHER = 30;
+    private static final double WORTH_ANOTHER = 8;
 
-    /** Dissection is tried when it takes this many more for each entry of the matrix. */
-    private static final double WORTH_DISSECTING = 4000;
+    /** Dissection is tried when it takes this many for each entry of the matrix. */
+    private static final double WORTH_DISSECTING = 2000;
+
+    /** Where it wins and the factor is still costly, it is done again with up to so many tries for each separator. */
+    private static final int MOST_TRIES = 5;
 
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final int PACE = 64;
@@ -72,8 +75,12 @@ public final class Ordering {
     public Ordering improved(Runnable checkpoint) {
         if (operations < WORTH_ANOTHER * effort) return this;
         Ordering best = orBetter(Score.DEGREE, new int[graph.size()], checkpoint);
-        if (best.operations < WORTH_ANOTHER * effort + WORTH_DISSECTING * (graph.entries() + graph.size())) return best;
-        return best.orBetter(Score.MEAN_FILL, Dissection.stages(graph, checkpoint), checkpoint);
+        if (best.operations < WORTH_DISSECTING * (graph.entries() + graph.size())) return best;
+        Ordering dissected = best.orBetter(Score.MEAN_FILL, Dissection.stages(graph, 1, checkpoint), checkpoint);
+        double tries = dissected.operations / (2 * WORTH_DISSECTING * (graph.entries() + graph.size()));
+        if (dissected == best || tries < 2) return dissected;
+        int[] stages = Dissection.stages(graph, (int) Math.min(MOST_TRIES, 1 + tries), checkpoint);
+        return dissected.orBetter(Score.MEAN_FILL, stages, checkpoint);
     }
 
     private Ordering orBetter(Score score, int[] stages, Runnable checkpoint) {

@@ -51,7 +51,7 @@ public final class Panel {
     /**
      * Begins a factorisation. Both numbers are shares of the terms that make a pivot.
      *
-     * @param negligible a pivot up to this gives way, even if it is more than rounding error
+     * @param negligible if positive, a row whose pivot is no larger is removed altogether
      * @param added what each pivot gets, which keeps rounding from making the matrix indefinite
      */
     public void begin(double negligible, double added) {
@@ -110,7 +110,7 @@ public final class Panel {
             a[diagonal] += shift * size;
             if (!(a[diagonal] > least * size)) {
                 weak.set(at + i);
-                boolean spoilt = !(a[diagonal] > -SPOILT * size);
+                boolean spoilt = least > NOISE || !(a[diagonal] > -SPOILT * size);
                 if (spoilt) Arrays.fill(a, diagonal, (i + 1) * length, 0);
                 a[diagonal] = size > 0 ? (spoilt ? 1 / NOISE : STAND_IN) * size : 1;
             }

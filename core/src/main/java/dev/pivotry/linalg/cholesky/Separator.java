@@ -16,16 +16,18 @@ final class Separator {
     private static final int MOST_PASSES = 10;
 
     /** The share of the weight that one side may hold. */
-    private static final double BALANCE = 0.62;
+    private static final double BALANCE = 0.75;
 
-    /** A pass ends after so many moves without a better cut. */
-    private static final int PATIENCE = 200;
+    /** A pass ends after so many moves without a better cut. The best cuts often lie beyond a long climb. */
+    private static final int PATIENCE = 5000;
+
+    private static final int PACE = 256;
 
     final int[] side;
     private final WeightedGraph graph;
     private final Runnable checkpoint;
     private final int[] weights = new int[3];
-    private final NodeHeap heap;
+    private final NodeBuckets queue;
 
     /** For a node of the cut, the weight that its move would pull into the cut. */
     private final int[] pull;
@@ -37,10 +39,11 @@ final class Separator {
         this.graph = graph;
         this.side = side;
         this.checkpoint = checkpoint;
-        heap = new NodeHeap(side.length);
         pull = new int[side.length];
         changed = new int[2 * side.length];
         for (int v = 0; v < side.length; v++) weights[side[v]] += graph.weight()[v];
+        int heaviest = Arrays.stream(graph.weight()).max().orElse(0);
+        queue = new NodeBuckets(side.length, -heaviest, weights[0] + weights[1] + weights[CUT]);
         int to = weights[0] < weights[1] ? 0 : 1;
         for (int pass = 0, idle = 0; pass < MOST_PASSES && idle < 2; pass++, to = 1 - to) {
             idle = improve(to) ? 0 : idle + 1;
@@ -70,10 +73,9 @@ final class Separator {
         return other.cost() < cost() ? other : this;
     }
 
-    /** The cut's weight, and a little more if the sides are unequal. */
+    /** The cut's weight over the geometric mean of the sides' weights. */
     private double cost() {
-        double total = weights[0] + weights[1] + weights[CUT];
-        return (weights[CUT] + 1) * (1 + 0.5 * Math.abs(weights[0] - weights[1]) / total);
+        return (weights[CUT] + 1) / Math.sqrt((weights[0] + 1.0) * (weights[1] + 1.0));
     }
 
     /** Grows side 0 breadth first from a seed up to a weight; its fringe is the cut. */
@@ -107,17 +109,18 @@ final class Separator {
     /** Moves nodes from the cut to one side, the cheapest first, and keeps the best cut that it passes. */
     private boolean improve(int to) {
         checkpoint.run();
-        heap.clear();
+        queue.clear();
         for (int v = 0; v < side.length; v++) {
             if (side[v] == CUT) offer(v, 1 - to);
         }
         double most = BALANCE * (weights[0] + weights[1] + weights[CUT]);
         double best = cost();
         int kept = 0;
+        int moves = 0;
         int count = 0;
-        for (int idle = 0; idle < PATIENCE && !heap.isEmpty(); idle++) {
-            int v = heap.first();
-            heap.remove(v);
+        for (int idle = 0; idle < PATIENCE && !queue.isEmpty(); idle++) {
+            int v = queue.take();
+            if (++moves % PACE == 0) checkpoint.run();
             if (weights[to] + graph.weight()[v] > most) break;
             move(v, to);
             changed[count++] = v;
@@ -153,7 +156,7 @@ final class Separator {
         for (int e = graph.start()[v]; e < graph.start()[v + 1]; e++) {
             if (side[graph.target()[e]] == far) pull[v] += graph.weight()[graph.target()[e]];
         }
-        heap.set(v, pull[v] - graph.weight()[v]);
+        queue.set(v, pull[v] - graph.weight()[v]);
     }
 
     private void relieveNeighbours(int joined) {
@@ -161,7 +164,7 @@ final class Separator {
             int v = graph.target()[e];
             if (side[v] != CUT) continue;
             pull[v] -= graph.weight()[joined];
-            heap.set(v, pull[v] - graph.weight()[v]);
+            queue.set(v, pull[v] - graph.weight()[v]);
         }
     }
 }

@@ -12,6 +12,7 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,14 +103,21 @@ public final class Barrier implements LpMethod {
 
     private LpResult crossOver(ScaledModel model, CentralPath path, Care care, Run run) {
         long interior = run.iterations();
-        Basis basis = Crossover.basis(model, path.best, kernels, run);
-        Optional<LpResult> vertex = model.matrix instanceof DenseOperator dense
-                ? new DenseVertex(model, dense, basis).optimum(kernels, run)
-                : Optional.empty();
-        LpResult result = vertex.orElseGet(() -> cleanUp(model.problem, care, basis, run));
+        LpResult result = vertex(model, new Crossover(model, path.best, run), care, run);
         run.note("barrier: crossover after " + interior + " iterations, then " + (run.iterations() - interior)
                 + " simplex iterations");
         return result;
+    }
+
+    private LpResult vertex(ScaledModel model, Crossover crossover, Care care, Run run) {
+        if (!(model.matrix instanceof DenseOperator dense)) {
+            return cleanUp(model.problem, care, crossover.pushedBasis(kernels), run);
+        }
+        Function<Basis, Optional<LpResult>> test = basis -> new DenseVertex(model, dense, basis).optimum(kernels, run);
+        return crossover.likelyBasis().flatMap(test).orElseGet(() -> {
+            Basis pushed = crossover.pushedBasis(kernels);
+            return test.apply(pushed).orElseGet(() -> cleanUp(model.problem, care, pushed, run));
+        });
     }
 
     private LpResult cleanUp(Problem problem, Care care, Basis basis, Run run) {

@@ -114,12 +114,21 @@ final class DenseOperator implements Operator {
     /** Adds to the upper triangle of a block each line's square times its weight. */
     void addSquares(double[] weights, Block band, Block sum) {
         boolean remote = kernels.backend() == Backend.OPENCL;
+        Block staged = kernels.allocate(turned ? length : 1, BAND);
         for (int first = 0; first < lines; first += BAND) {
             run.checkpoint();
             int count = Math.min(BAND, lines - first);
-            int filled = remote ? scaleOnDevice(first, count, weights, band) : scale(first, count, weights, band);
+            int filled = count;
+            if (remote) {
+                scaleOnDevice(first, count, weights, band);
+            } else if (turned) {
+                scaleTurned(first, count, weights, band, staged);
+            } else {
+                filled = scale(first, count, weights, band);
+            }
             kernels.symmetricUpdate(length, filled, 1, band, band, sum);
         }
+        kernels.release(staged);
     }
 
     private int scale(int first, int count, double[] weights, Block band) {
@@ -134,8 +143,19 @@ final class DenseOperator implements Operator {
         return filled;
     }
 
+    private void scaleTurned(int first, int count, double[] weights, Block band, Block staged) {
+        double[] roots = new double[count];
+        for (int k = 0; k < count; k++) roots[k] = Math.sqrt(weights[first + k]);
+        for (int j = 0; j < length; j++) {
+            kernels.read(slabs[first / height], j, first % height, 1, count, byLine, 0, count);
+            scans.scale(count, byLine, 1, roots, byLine);
+            kernels.write(staged, j, 0, 1, count, byLine, 0, count);
+        }
+        kernels.transpose(length, count, staged, band);
+    }
+
     /** Multiplies by diagonal blocks, which rounds as {@link #scale} does and leaves the lines where they are. */
-    private int scaleOnDevice(int first, int count, double[] weights, Block band) {
+    private void scaleOnDevice(int first, int count, double[] weights, Block band) {
         double[] factors = new double[count * GROUP];
         for (int k = 0; k < count; k++) factors[k * GROUP + k % GROUP] = Math.sqrt(weights[first + k]);
         Block diagonals = kernels.allocate(count, GROUP);
@@ -148,7 +168,6 @@ final class DenseOperator implements Operator {
                     size, length, size, 1, diagonals.at(k, 0), Layout.PLAIN, at(first + k, 0), layout, band.at(k, 0));
         }
         kernels.release(diagonals);
-        return count;
     }
 
     @Override

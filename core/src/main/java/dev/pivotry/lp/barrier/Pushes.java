@@ -28,6 +28,9 @@ final class Pushes {
     private final int[] basic;
     private final int[] position;
 
+    /** What the first pass of a ratio test could not rule out. */
+    private final int[] candidates;
+
     Pushes(ScaledModel model, BasisForm form, double[] values, double[] reduced, Run run) {
         this.model = model;
         this.form = form;
@@ -35,6 +38,7 @@ final class Pushes {
         this.reduced = reduced;
         this.run = run;
         basic = form.basic();
+        candidates = new int[model.variables];
         position = form.places();
     }
 
@@ -69,14 +73,19 @@ final class Pushes {
         // A step of 1 takes the leaving reduced cost to zero; that of j then falls by its rate.
         double amount = reduced[leaving];
         double limit = 1;
+        int found = 0;
         for (int k = 0; k < pivotRow.count; k++) {
             int j = pivotRow.indices[k];
-            limit = Math.min(limit, dualRoom(j, pivotRow.values[j], amount, SLACK));
+            double entry = pivotRow.values[j];
+            if (Math.abs(reduced[j]) > Math.max(2 * SLACK, limit * Math.abs(amount * entry))) continue;
+            if (dualRoom(j, entry, amount, 0) > limit) continue;
+            limit = Math.min(limit, dualRoom(j, entry, amount, SLACK));
+            candidates[found++] = j;
         }
         int entering = NONE;
         double largest = 0;
-        for (int k = 0; limit < 1 && k < pivotRow.count; k++) {
-            int j = pivotRow.indices[k];
+        for (int k = 0; limit < 1 && k < found; k++) {
+            int j = candidates[k];
             if (Math.abs(pivotRow.values[j]) > largest && dualRoom(j, pivotRow.values[j], amount, 0) <= limit) {
                 largest = Math.abs(pivotRow.values[j]);
                 entering = j;
@@ -112,13 +121,17 @@ final class Pushes {
         if (amount == 0) return;
         SparseVector column = form.column(entering);
         double limit = 1;
+        int found = 0;
         for (int k = 0; k < column.count; k++) {
-            limit = Math.min(limit, primalRoom(column, column.indices[k], amount, SLACK));
+            int p = column.indices[k];
+            if (primalRoom(column, p, amount, 0) > limit) continue;
+            limit = Math.min(limit, primalRoom(column, p, amount, SLACK));
+            candidates[found++] = p;
         }
         int place = NONE;
         double largest = 0;
-        for (int k = 0; limit < 1 && k < column.count; k++) {
-            int p = column.indices[k];
+        for (int k = 0; limit < 1 && k < found; k++) {
+            int p = candidates[k];
             if (Math.abs(column.values[p]) > largest && primalRoom(column, p, amount, 0) <= limit) {
                 largest = Math.abs(column.values[p]);
                 place = p;

@@ -42,7 +42,7 @@ final class RefinedKkt {
     private static final double BOOST = 100;
 
     /** A first solve with this share of the allowed error vouches for the others with the same factors. */
-    private static final double TRUSTED = 0.1;
+    private static final double TRUSTED = 0.5;
 
     private final ScaledModel model;
     private final Kkt kkt;
@@ -116,9 +116,10 @@ final class RefinedKkt {
         int[] suspects = kkt.weakUnknowns()
                 .filter(j -> j >= model.columns && model.isFixed(j))
                 .toArray();
-        if (suspects.length == 0) return;
         for (int j : suspects) redundant[j] = true;
-        factor(theta, 0);
+        if (kkt.weakUnknowns().count() > suspects.length) factor(theta, 0);
+        if (suspects.length == 0) return;
+        regularise(theta);
         // The others must imply it: a solve that ignores it has to meet it, for any right-hand side that can be met.
         double[] rhs = new double[model.variables];
         double[] solution = new double[model.variables];
@@ -134,6 +135,13 @@ final class RefinedKkt {
     }
 
     private void factor(double[] theta, double negligible) {
+        regularise(theta);
+        kkt.factor(regularised, negligible, shift);
+        trusted = false;
+        fresh = true;
+    }
+
+    private void regularise(double[] theta) {
         absentCount = 0;
         double dual = dualDamping * (kkt.dividesByRows() ? DIVISOR : DUAL);
         for (int j = 0; j < model.variables; j++) {
@@ -147,9 +155,6 @@ final class RefinedKkt {
             }
             if (regularised[j] >= Kkt.ABSENT) absent[absentCount++] = j;
         }
-        kkt.factor(regularised, negligible, shift);
-        trusted = false;
-        fresh = true;
     }
 
     /** Returns a row's entry of D. */

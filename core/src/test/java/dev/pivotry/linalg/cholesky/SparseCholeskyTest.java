@@ -42,7 +42,7 @@ class SparseCholeskyTest {
         for (int seed = 0; seed < 30; seed++) {
             int n = random.nextInt(1, 500);
             Graph graph = graph(matrix(n, n, random.nextDouble(6) / n, random));
-            int[] stages = seed % 3 == 0 ? new int[n] : Dissection.stages(graph, NO_LIMIT);
+            int[] stages = seed % 3 == 0 ? new int[n] : Dissection.stages(graph, 2, NO_LIMIT);
             Ordering ordering = order(graph, Score.values()[seed % 2], stages);
             assertArrayEquals(
                     IntStream.range(0, n).toArray(),
@@ -85,8 +85,8 @@ class SparseCholeskyTest {
                         .toArray());
         Graph cube = new Graph(neighbours);
         double greedy = order(cube, Score.DEGREE, new int[cube.size()]).operations();
-        double dissected =
-                order(cube, Score.MEAN_FILL, Dissection.stages(cube, NO_LIMIT)).operations();
+        double dissected = order(cube, Score.MEAN_FILL, Dissection.stages(cube, 2, NO_LIMIT))
+                .operations();
         assertTrue(dissected < greedy, dissected + " against " + greedy);
     }
 

@@ -14,11 +14,15 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.model.Status;
+import dev.pivotry.run.Run;
+import dev.pivotry.testing.DegenerateLps;
 import dev.pivotry.testing.DenseLps;
 import dev.pivotry.testing.ExactLp;
 import dev.pivotry.testing.LpFamily;
 import dev.pivotry.testing.Notes;
 import dev.pivotry.testing.PlantedLp;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +56,70 @@ class BarrierTest {
             assertFalse(notes.notes.toString().contains("seeking a ray"), "seed " + seed);
             notes.notes.clear();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"200, 400, 0.03, 60", "200, 400, 0.03, 300", "60, 150, 1, 15", "60, 150, 1, 100", "150, 40, 1, 10"})
+    void thePushesAloneReachAnOptimalBasisDespiteDependentRows(int rows, int columns, double density, int support) {
+        for (int seed = 0; seed < 5; seed++) {
+            PlantedLp planted = DegenerateLps.of(rows, columns, density, support, seed);
+            Solution solution = Pivotry.solve(planted.problem(), options);
+            assertAnswer(Status.OPTIMAL, planted.optimum(), solution, "seed " + seed);
+            assertMentions(notes.notes, "then 0 simplex iterations");
+            assertTrue(solution.iterations() < 25, notes.notes::toString);
+            notes.notes.clear();
+        }
+    }
+
+    /** Only x = (1, 1, 0) meets both rows; without the second, x[0] would take all. */
+    @Test
+    void anEquationThatNearlyDependsOnAnotherStillHolds() {
+        double tilt = 0x1p-16;
+        double[] b = {2, 2 + tilt};
+        Problem problem = Problem.builder(DenseMatrix.of(new double[] {1, 1, 1}, new double[] {1, 1 + tilt, 1}))
+                .minimize(new double[] {1, 2, 3})
+                .rowBounds(b, b)
+                .build();
+        assertAnswer(Status.OPTIMAL, 3, Pivotry.solve(problem, options), "tilted row");
+        assertFalse(notes.notes.toString().contains("seeking a ray"));
+    }
+
+    @Test
+    void dependentEquationsThatDisagreeAreInfeasible() {
+        double[] b = {1, 3};
+        Problem problem = Problem.builder(DenseMatrix.of(new double[] {1, 1, 1}, new double[] {2, 2, 2}))
+                .minimize(new double[] {1, 2, 3})
+                .rowBounds(b, b)
+                .build();
+        assertAnswer(Status.INFEASIBLE, 0, Pivotry.solve(problem, options), "contradiction");
+    }
+
+    /** A random pattern fills in until much of the factor is full; a band of the same size has no fill. */
+    @Test
+    void theEstimateOfAStepSeesFillAndRespectsItsCap() {
+        int m = 3000;
+        SplittableRandom random = new SplittableRandom(1);
+        Problem band = withThreeEntriesInEachColumn(m, k -> (k / 9 + k % 3) % m);
+        Problem scattered = withThreeEntriesInEachColumn(m, k -> k % 3 * (m / 3) + random.nextInt(m / 3));
+        Run run = new Run(options);
+        double light = Barrier.stepWork(band, Double.MAX_VALUE, run);
+        double heavy = Barrier.stepWork(scattered, Double.MAX_VALUE, run);
+        assertTrue(heavy > 10 * light && heavy < Math.pow(m, 3) / 3, light + " and " + heavy);
+        assertEquals(heavy, Barrier.stepWork(scattered, 2 * heavy, run));
+        assertEquals(Double.POSITIVE_INFINITY, Barrier.stepWork(scattered, heavy / 2, run));
+        assertEquals(Double.POSITIVE_INFINITY, Barrier.stepWork(DenseLps.boxed(100, 200), 100 * 100 * 200, run));
+    }
+
+    private static Problem withThreeEntriesInEachColumn(int m, IntUnaryOperator rowOfEntry) {
+        int entries = 9 * m;
+        return Problem.builder(SparseMatrix.ofTriplets(
+                        m,
+                        3 * m,
+                        IntStream.range(0, entries).map(rowOfEntry).toArray(),
+                        IntStream.range(0, entries).map(k -> k / 3).toArray(),
+                        IntStream.range(0, entries).mapToDouble(k -> 1).toArray()))
+                .rowBounds(1, 1)
+                .build();
     }
 
     /** Minimises t + 2 sum x with x[i] + t at least 1: the column of t would fill the normal equations. */
