@@ -99,24 +99,30 @@ final class Activities {
         effort.add(rows.length[row]);
     }
 
-    private static int slot(int row, int side) {
-        return 2 * row + ((side + 1) >> 1);
-    }
-
     /** Returns how far a row can go to a side. */
     double extreme(int row, int side) {
-        int slot = slot(row, side);
+        int slot = Side.slot(row, side);
         return infinite[slot] > 0 ? Side.open(side) : sums[slot];
+    }
+
+    /** Returns the number of columns that let a row go on for ever to a side. */
+    int infiniteTerms(int row, int side) {
+        return infinite[Side.slot(row, side)];
+    }
+
+    /** Returns whether the columns' bounds keep a row within a limit on one side. */
+    boolean keepsWithin(int row, int side, double limit) {
+        return Double.isInfinite(limit) || side * (extreme(row, side) - limit) <= Rounding.tie(size(row, side));
     }
 
     /** Returns the size of the finite terms of {@link #extreme}. */
     double size(int row, int side) {
-        return sizes[slot(row, side)];
+        return sizes[Side.slot(row, side)];
     }
 
     /** Returns how far a row can go to a side without one of its columns, erring outwards by the rounding. */
     double extremeWithout(int row, int side, int col, double entry) {
-        int slot = slot(row, side);
+        int slot = Side.slot(row, side);
         double term = entry * (Side.times(side, entry) == Side.LOWER ? lower[col] : upper[col]);
         if (Double.isInfinite(term)) return infinite[slot] > 1 ? Side.open(side) : sums[slot];
         return infinite[slot] > 0 ? Side.open(side) : sums[slot] - term + side * LEFT_BEHIND * Math.abs(term);
@@ -130,6 +136,7 @@ final class Activities {
     boolean implies(int row, double limit, int col, double entry, int side) {
         if (Double.isInfinite(limit) || !learn(row)) return false;
         int rowSide = Side.times(side, entry);
+        if (infiniteTerms(row, -rowSide) > 1) return false;
         double term = entry * (side == Side.LOWER ? lower[col] : upper[col]);
         double reach = extremeWithout(row, -rowSide, col, entry) + term;
         return rowSide * (limit - reach) <= Rounding.tie(size(row, -rowSide) + Math.abs(term));

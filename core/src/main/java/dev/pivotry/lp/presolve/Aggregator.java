@@ -14,10 +14,13 @@ final class Aggregator {
     private static final double SINGLETON_SHARE = 1e-6;
 
     /** The entries that a substitution may add beyond those that it removes. */
-    private static final int MOST_GROWTH = 4;
+    private static final int MOST_GROWTH = 8;
 
-    /** The work of one pass, in sweeps over the model. */
+    /** The work of the search, and again of the substitutions, in sweeps over the model. */
     private static final int SWEEPS = 20;
+
+    /** Substitutions stop when the journal is this many times the model's size. */
+    private static final int MOST_SAVED = 8;
 
     private static final int NONE = -1;
 
@@ -29,7 +32,7 @@ final class Aggregator {
         long limit = model.effort.spent() + SWEEPS * model.originalSize;
         long[] candidates = new long[64];
         int count = 0;
-        for (int col = 0; col < columns.count(); col++) {
+        for (int col = 0; col < columns.count() && model.effort.spent() < limit; col++) {
             if (columns.length[col] == 1) trySingleton(model, col);
             int at = columns.length[col] < 2 ? NONE : pivot(model, col);
             if (at == NONE) continue;
@@ -38,7 +41,9 @@ final class Aggregator {
             candidates[count++] = Math.min(product, Integer.MAX_VALUE) << Integer.SIZE | col;
         }
         Arrays.sort(candidates, 0, count);
+        limit = model.effort.spent() + SWEEPS * model.originalSize;
         for (int k = 0; k < count && model.effort.spent() < limit; k++) {
+            if (model.journal.volume() > MOST_SAVED * model.originalSize) return;
             int col = (int) candidates[k];
             int at = pivot(model, col);
             if (at == NONE) continue;

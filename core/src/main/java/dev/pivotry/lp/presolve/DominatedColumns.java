@@ -33,8 +33,8 @@ final class DominatedColumns {
         Arrays.fill(sources, NONE);
         Arrays.fill(lapsed, false);
         for (int row = 0; row < model.rows.count(); row++) {
-            bounds[slot(row, Side.LOWER)] = signBound(row, Side.LOWER);
-            bounds[slot(row, Side.UPPER)] = signBound(row, Side.UPPER);
+            bounds[Side.slot(row, Side.LOWER)] = signBound(row, Side.LOWER);
+            bounds[Side.slot(row, Side.UPPER)] = signBound(row, Side.UPPER);
         }
         boolean found = false;
         for (int col = 0; col < columns.count(); col++) {
@@ -57,18 +57,16 @@ final class DominatedColumns {
         }
     }
 
-    private static int slot(int row, int side) {
-        return 2 * row + ((side + 1) >> 1);
-    }
-
     /** A dual can be positive only if the row has a lower bound, and negative only with an upper one. */
     private double signBound(int row, int side) {
         return Double.isFinite(model.rowBound(row, -side)) ? Side.open(side) : 0;
     }
 
     private double bound(int row, int side, int without) {
-        int source = sources[slot(row, side)];
-        return source != NONE && (source == without || lapsed[source]) ? signBound(row, side) : bounds[slot(row, side)];
+        int source = sources[Side.slot(row, side)];
+        return source != NONE && (source == without || lapsed[source])
+                ? signBound(row, side)
+                : bounds[Side.slot(row, side)];
     }
 
     /** Takes bounds from a column that is open on one side, and returns whether it gave any. */
@@ -85,7 +83,7 @@ final class DominatedColumns {
         boolean found = false;
         for (int at = lock == NONE ? from : lock, end = lock == NONE ? to : lock + 1; at < end; at++) {
             int side = Side.times(open, columns.value[at]);
-            int slot = slot(columns.index[at], side);
+            int slot = Side.slot(columns.index[at], side);
             double bound = model.cost[col] / columns.value[at];
             if (side * bound < side * bounds[slot]) {
                 bounds[slot] = bound;

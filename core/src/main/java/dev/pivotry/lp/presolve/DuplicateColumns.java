@@ -35,7 +35,12 @@ final class DuplicateColumns {
     private static boolean dominate(WorkingModel model, int other, int col, double ratio) {
         int side = Side.pressedBy(model.cost[col] - ratio * model.cost[other]);
         if (Double.isInfinite(model.bound(col, side))) return false;
-        if (Double.isFinite(model.bound(other, Side.times(-side, ratio)))) return false;
+        int way = Side.times(-side, ratio);
+        if (Double.isFinite(model.bound(other, way))) {
+            // An implied bound can go, unless that leaves a free column, which could end nonbasic between its bounds.
+            if (Double.isInfinite(model.bound(other, -way)) || !Aggregator.isImplied(model, other, way)) return false;
+            model.setBound(other, way, Side.open(way));
+        }
         model.count(Rule.DOMINATED_COLUMN);
         FixedColumn.atBound(model, col, side);
         return true;

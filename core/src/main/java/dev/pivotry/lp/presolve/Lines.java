@@ -65,6 +65,12 @@ final class Lines {
         return largest;
     }
 
+    void set(int at, int other, double entry, int twinAt) {
+        index[at] = other;
+        value[at] = entry;
+        twin[at] = twinAt;
+    }
+
     /** Appends an entry, whose twin the caller sets, and returns its position. */
     int append(int line, int other, double entry, Lines across) {
         if (length[line] == room[line]) relocate(line, across);

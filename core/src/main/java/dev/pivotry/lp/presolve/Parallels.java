@@ -8,7 +8,7 @@ final class Parallels {
     private static final int MOST_TRIES = 12;
 
     /** The low bits of a quotient's mantissa, which the hash ignores because rounding reaches them. */
-    private static final int NOISY_BITS = 32;
+    private static final int NOISY_BITS = 24;
 
     private final Lines lines;
     private final Effort effort;
@@ -19,6 +19,10 @@ final class Parallels {
 
     private final int[] links;
     private final double[] scattered;
+
+    /** Scrambled numbers. The hash is the size of a line's product with them, over the sum of its entries' sizes. */
+    private final double[] weights;
+
     private int line;
     private int candidate;
     private int tries;
@@ -31,23 +35,22 @@ final class Parallels {
         links = new int[lines.count()];
         heads = new int[4 * Integer.highestOneBit(linesLeft | 1)];
         scattered = new double[across];
+        weights = new double[across];
+        for (int index = 0; index < across; index++) weights[index] = mix(index + 1);
     }
 
     /** Enters a line that is not empty, and starts the search among those entered before. */
     void enter(int entered) {
         line = entered;
-        int pattern = 0;
         double first = 0;
         double second = 0;
         for (int at = lines.start[line], end = lines.end(line); at < end; at++) {
-            int mixed = mix(lines.index[at] + 1);
-            pattern += mixed;
-            first += lines.value[at] * (mixed | 1);
-            second += lines.value[at] * (mixed << 13 | 1);
+            first += lines.value[at] * weights[lines.index[at]];
+            second += Math.abs(lines.value[at]);
         }
         effort.add(lines.length[line]);
-        long quotient = Double.doubleToLongBits(first / second) + (1L << (NOISY_BITS - 1));
-        hashes[line] = mix(pattern + (int) (quotient >>> NOISY_BITS));
+        long quotient = Double.doubleToRawLongBits(Math.abs(first / second)) + (1L << (NOISY_BITS - 1));
+        hashes[line] = mix(lines.length[line] + Long.hashCode(quotient >>> NOISY_BITS));
         int bucket = hashes[line] & (heads.length - 1);
         candidate = heads[bucket] - 1;
         links[line] = heads[bucket];

@@ -20,14 +20,16 @@ public final class Presolve {
 
     private static final int LARGE_ENTRIES = 100_000;
 
-    /** The share of the rows and columns that a round must remove to earn another. */
-    private static final double WORTH_A_ROUND = 0.005;
+    /** The share of the rows and columns, or of the entries, that a round must remove to earn another. */
+    private static final double WORTH_A_ROUND = 0.02;
 
     /** The work allowed, in sweeps over the model. */
     private static final int SWEEPS = 300;
 
     private final WorkingModel model;
     private final DominatedColumns dominatedColumns;
+    private int linesBefore;
+    private long entriesBefore;
 
     private Presolve(WorkingModel model) {
         this.model = model;
@@ -54,28 +56,39 @@ public final class Presolve {
     }
 
     private void run() {
-        followChanges();
         rounds();
-        int before = size();
-        if (isOpen()) DependentRows.apply(model);
-        if (isOpen()) SlackSingleton.apply(model);
-        followChanges();
-        if (hasShrunk(before)) rounds();
+        mark();
+        if (followChanges()) BoundTightening.apply(model);
+        duplicates();
+        if (followChanges()) DependentRows.apply(model);
+        if (followChanges()) SlackSingleton.apply(model);
+        // One dependent row less can leave singletons that dominate much of a network, so it always earns a round.
+        boolean anchored = model.tally[Rule.DEPENDENT_ROW.ordinal()] > 0;
+        while (followChanges() && (anchored || hasShrunk())) {
+            anchored = false;
+            rounds();
+            mark();
+            duplicates();
+            if (followChanges()) SlackSingleton.apply(model);
+        }
     }
 
     private void rounds() {
-        int before;
         do {
-            before = size();
             model.activities.renewAllowance();
             for (int row = 0; row < model.rows.count(); row++) {
                 if (!model.rowGone[row] && !model.activities.isKnown(row)) model.changedRows.add(row);
             }
-            if (followChanges()) dominatedColumns.apply();
+            followChanges();
+            mark();
+            if (isOpen()) dominatedColumns.apply();
             if (followChanges()) Aggregator.apply(model);
-            if (followChanges()) DuplicateRows.apply(model);
-            if (followChanges()) DuplicateColumns.apply(model);
-        } while (followChanges() && hasShrunk(before));
+        } while (followChanges() && hasShrunk());
+    }
+
+    private void duplicates() {
+        if (followChanges()) DuplicateRows.apply(model);
+        if (followChanges()) DuplicateColumns.apply(model);
     }
 
     /** Applies the cheap rules until nothing changes, and returns whether presolve may go on. */
@@ -93,11 +106,13 @@ public final class Presolve {
         return model.farkas == null && model.effort.spent() <= SWEEPS * model.originalSize;
     }
 
-    private int size() {
-        return model.rowsLeft + model.columnsLeft;
+    private void mark() {
+        linesBefore = model.rowsLeft + model.columnsLeft;
+        entriesBefore = model.matrix.entries();
     }
 
-    private boolean hasShrunk(int before) {
-        return before - size() > WORTH_A_ROUND * before;
+    private boolean hasShrunk() {
+        return model.rowsLeft + model.columnsLeft < (1 - WORTH_A_ROUND) * linesBefore
+                || model.matrix.entries() < (1 - WORTH_A_ROUND) * entriesBefore;
     }
 }

@@ -7,8 +7,8 @@ final class RowRules {
     static void apply(WorkingModel model, int row) {
         if (model.rowGone[row] || !model.activities.learn(row)) return;
         int length = model.rows.length[row];
-        boolean lowerIdle = isIdle(model, row, Side.LOWER);
-        boolean upperIdle = isIdle(model, row, Side.UPPER);
+        boolean lowerIdle = model.activities.keepsWithin(row, Side.LOWER, model.rowLower[row]);
+        boolean upperIdle = model.activities.keepsWithin(row, Side.UPPER, model.rowUpper[row]);
         if (lowerIdle && upperIdle) {
             model.count(length == 0 ? Rule.EMPTY_ROW : Rule.REDUNDANT_ROW);
             model.removeRow(row);
@@ -22,14 +22,6 @@ final class RowRules {
             int side = lowerIdle ? Side.LOWER : Side.UPPER;
             if (Double.isFinite(model.rowBound(row, side))) model.setRowBound(row, side, Side.open(side));
         }
-    }
-
-    /** Returns whether the columns' bounds keep a row within its bound on one side. */
-    private static boolean isIdle(WorkingModel model, int row, int side) {
-        double bound = model.rowBound(row, side);
-        if (Double.isInfinite(bound)) return true;
-        double excess = side * (model.activities.extreme(row, side) - bound);
-        return excess <= Rounding.tie(model.activities.size(row, side));
     }
 
     /** Deals with a row that meets its bound on one side only just, or not at all, and returns whether it is one. */

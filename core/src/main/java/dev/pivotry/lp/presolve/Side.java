@@ -33,6 +33,11 @@ final class Side {
         return side == LOWER ? lower : side == UPPER ? upper : 0;
     }
 
+    /** Returns the place of a row's or a column's side in an array that holds both for each. */
+    static int slot(int line, int side) {
+        return 2 * line + ((side + 1) >> 1);
+    }
+
     /** Returns the absent bound of a side. */
     static double open(int side) {
         return side * Double.POSITIVE_INFINITY;

@@ -34,13 +34,24 @@ final class TwoWayMatrix {
         }
         for (int at = 0, end = source.start(columnLengths.length); at < end; at++) rowLengths[source.rowIndex(at)]++;
         TwoWayMatrix matrix = new TwoWayMatrix(rowLengths, columnLengths, effort);
-        for (int col = 0; col < columnLengths.length; col++) {
-            for (int at = source.start(col), end = source.start(col + 1); at < end; at++) {
-                matrix.insert(source.rowIndex(at), col, source.value(at));
-            }
-            effort.add(columnLengths[col]);
-        }
+        matrix.load(source);
         return matrix;
+    }
+
+    /** Fills the empty matrix, whose columns are laid out as the source's are. */
+    private void load(SparseMatrix source) {
+        int[] next = rows.start.clone();
+        for (int col = 0; col < columns.count(); col++) {
+            for (int at = source.start(col), end = source.start(col + 1); at < end; at++) {
+                int inRow = next[source.rowIndex(at)]++;
+                columns.set(at, source.rowIndex(at), source.value(at), inRow);
+                rows.set(inRow, col, source.value(at), at);
+            }
+            columns.length[col] = source.start(col + 1) - source.start(col);
+            effort.add(columns.length[col]);
+        }
+        for (int row = 0; row < next.length; row++) rows.length[row] = next[row] - rows.start[row];
+        entries = source.nonzeros();
     }
 
     long entries() {

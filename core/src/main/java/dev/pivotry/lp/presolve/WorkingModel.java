@@ -156,7 +156,7 @@ final class WorkingModel {
     }
 
     /** Subtracts the multiple of an equation from the objective that leaves one of its columns without cost. */
-    void priceOut(int row, int col, double pivot) {
+    private void priceOut(int row, int col, double pivot) {
         double dual = cost[col] / pivot;
         if (dual == 0) return;
         for (int at = rows.start[row], end = rows.end(row); at < end; at++) {
@@ -164,7 +164,6 @@ final class WorkingModel {
         }
         cost[col] = 0;
         constant += dual * rowLower[row];
-        queueColumnsOf(row);
     }
 
     /** Solves an equation for a column, puts that in the column's place everywhere, and removes both. */

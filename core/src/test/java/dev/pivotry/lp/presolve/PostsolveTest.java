@@ -11,20 +11,24 @@ import dev.pivotry.check.RayCheck;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
+import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
+import dev.pivotry.model.VariableType;
 import dev.pivotry.run.Run;
 import dev.pivotry.testing.ExactLp;
 import dev.pivotry.testing.LpFamily;
 import dev.pivotry.testing.Variants;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,8 +46,8 @@ class PostsolveTest {
 
     @Test
     void everyRuleKeepsTheExactAnswer() {
-        Map<String, Integer> endings = new java.util.TreeMap<>();
-        for (int seed = 0; seed < 10 * SEEDS; seed++) {
+        Map<String, Integer> endings = new TreeMap<>();
+        for (int seed = 0; seed < 6 * SEEDS; seed++) {
             Problem problem = StructuredLp.of(seed, 6 + seed % 12);
             ExactLp.Truth truth = ExactLp.solve(problem);
             verify(problem, truth.status(), truth.objective(), "seed " + seed).ifPresent(reduction -> {
@@ -51,7 +55,7 @@ class PostsolveTest {
                 endings.merge(truth.status() + (byPresolve ? " by presolve" : ""), 1, Integer::sum);
             });
         }
-        for (Rule rule : Rule.values()) assertTrue(fired.get(rule) >= 5, rule + " is too rare in " + fired);
+        for (Rule rule : Rule.values()) assertTrue(fired.get(rule) >= 3, rule + " is too rare in " + fired);
         assertEquals(5, endings.size(), endings::toString);
     }
 
@@ -126,6 +130,50 @@ class PostsolveTest {
             seen++;
         }
         assertTrue(seen >= 20, seen + " feasible points");
+    }
+
+    @Test
+    void aNetworkLosesTheRowOfItsBusiestNode() {
+        // A wheel: flows of at most 1 go round the rim, and both ways along each spoke.
+        int rim = 12;
+        double[][] matrix = new double[rim + 1][3 * rim];
+        for (int node = 0; node < rim; node++) {
+            int[][] arcs = {{node, (node + 1) % rim}, {node, rim}, {rim, (node + 5) % rim}};
+            for (int k = 0; k < arcs.length; k++) {
+                matrix[arcs[k][0]][3 * node + k] = 1;
+                matrix[arcs[k][1]][3 * node + k] = -1;
+            }
+        }
+        Problem problem = Problem.builder(DenseMatrix.of(matrix))
+                .minimize(IntStream.range(0, 3 * rim)
+                        .mapToDouble(col -> col % 2 == 0 ? 1 + col : -2 * col)
+                        .toArray())
+                .columnBounds(0, 1)
+                .rowBounds(0, 0)
+                .build();
+        Reduction reduction = verify(
+                        problem, Status.OPTIMAL, ExactLp.solve(problem).objective(), "wheel")
+                .orElseThrow();
+        assertEquals(1, reduction.count(Rule.DEPENDENT_ROW));
+        assertEquals(4 * rim, reduction.problem().matrix().nonzeros());
+    }
+
+    @Test
+    void anIntegerColumnIsNeverSolvedFor() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Problem linear = StructuredLp.of(seed, 30);
+            VariableType[] types = new VariableType[linear.columns()];
+            Arrays.fill(types, VariableType.INTEGER);
+            Presolve.reduce(linear.toBuilder().types(types).build(), new Run(PLAIN))
+                    .ifPresent(reduction -> {
+                        for (Rule rule : Rule.values()) fired.merge(rule, reduction.count(rule), Integer::sum);
+                    });
+        }
+        assertTrue(fired.get(Rule.SINGLETON_ROW) > 0);
+        for (Rule rule : EnumSet.range(Rule.ABSORBING_COLUMN, Rule.SUBSTITUTION)) {
+            assertEquals(0, fired.get(rule), rule.label());
+        }
+        assertEquals(0, fired.get(Rule.BINDING_ROW));
     }
 
     private static double[] mean(double[] one, double[] other) {

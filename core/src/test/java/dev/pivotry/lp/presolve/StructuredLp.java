@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
  * Random sparse programs with what modellers leave in theirs: short rows and columns, multiples, sums of equations and
  * many ties. The data are small whole numbers. Most have an optimum, and the rest are infeasible or unbounded.
  */
-final class StructuredLp {
+public final class StructuredLp {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final SplittableRandom random;
@@ -35,7 +35,7 @@ final class StructuredLp {
     }
 
     /** Returns a problem with at most so many rows. */
-    static Problem of(long seed, int size) {
+    public static Problem of(long seed, int size) {
         StructuredLp draft = new StructuredLp(seed, size);
         draft.fill();
         draft.bound();
