@@ -1,9 +1,20 @@
 package dev.pivotry.linalg.sparse;
 
+import dev.pivotry.kernel.Block;
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.linalg.dense.Lu;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** Ends an elimination whose active part has filled in: column by column, sparsest first, with partial pivoting. */
+/**
+ * Ends an elimination whose active part has filled in: sparsest column first, with partial pivoting. A large part goes
+ * to the backend's blocked LU. A small or singular one is eliminated column by column, which skips dependent columns.
+ */
 final class DenseRemainder {
+    /** Below this order, blocking gains less than the copies cost. */
+    private static final int SMALLEST_BLOCKED = 192;
+
+    private final @Nullable Kernels kernels;
     private final Pivots pivots;
     private final Runnable checkpoint;
     private final int[] rowAt;
@@ -16,7 +27,8 @@ final class DenseRemainder {
     private int rank;
     private long work;
 
-    DenseRemainder(Pivots pivots, Runnable checkpoint) {
+    DenseRemainder(Pivots pivots, @Nullable Kernels kernels, Runnable checkpoint) {
+        this.kernels = kernels;
         this.pivots = pivots;
         this.checkpoint = checkpoint;
         rowAt = new int[pivots.row.length];
@@ -32,6 +44,9 @@ final class DenseRemainder {
             if (pivots.stepOfRow[row] != Pivots.OPEN) continue;
             placeOfRow[row] = height;
             rowAt[height++] = row;
+        }
+        if (kernels != null && width >= SMALLEST_BLOCKED && eliminateBlocked(kernels, columns, lists, width)) {
+            return work;
         }
         if (block.length < width || block[0].length < height) {
             block = new double[width + (width >> 3)][height + (height >> 3)];
@@ -51,11 +66,65 @@ final class DenseRemainder {
         return work;
     }
 
+    /** Returns false, with nothing changed, if a column is dependent. */
+    private boolean eliminateBlocked(Kernels backend, Lines columns, CountLists lists, int width) {
+        int[] order = new int[width];
+        double[] strip = new double[Kernels.LEAF * height];
+        for (int count = 0, k = 0; count <= height; count++) {
+            for (int col = lists.first(count); col != CountLists.END; col = lists.next(col)) order[k++] = col;
+        }
+        Block matrix = backend.allocate(height, width);
+        try {
+            for (int first = 0; first < width; first += Kernels.LEAF) {
+                int number = Math.min(Kernels.LEAF, width - first);
+                Arrays.fill(strip, 0);
+                for (int k = 0; k < number; k++) {
+                    for (int e = columns.start[order[first + k]]; e < columns.end[order[first + k]]; e++) {
+                        strip[placeOfRow[columns.index[e]] * Kernels.LEAF + k] = columns.value[e];
+                    }
+                }
+                backend.write(matrix, 0, first, height, number, strip, 0, Kernels.LEAF);
+            }
+            Lu lu = new Lu(backend, height, width, matrix);
+            double[] diagonal = lu.diagonal();
+            if (!Arrays.stream(diagonal).allMatch(pivot -> Math.abs(pivot) >= Markowitz.SMALLEST_PIVOT)) return false;
+            for (int k = 0; k < width; k++) {
+                int row = rowAt[lu.pivot(k)];
+                rowAt[lu.pivot(k)] = rowAt[k];
+                rowAt[k] = row;
+                pivots.add(row, order[k], diagonal[k]);
+            }
+            for (int first = 0; first < width; first += Kernels.LEAF) {
+                checkpoint.run();
+                int number = Math.min(Kernels.LEAF, width - first);
+                backend.read(matrix, 0, first, height, number, strip, 0, Kernels.LEAF);
+                for (int k = 0; k < number; k++) keep(order[first + k], first + k, strip, k);
+            }
+        } finally {
+            backend.release(matrix);
+        }
+        work += (long) height * width * (4 + width / 40);
+        return true;
+    }
+
+    /** Copies the factors' column of a step out of a strip of columns. */
+    private void keep(int col, int step, double[] strip, int place) {
+        pivots.upper.reserve(col, step);
+        pivots.lower.open(col, height - step);
+        for (int k = 0; k < height; k++) {
+            double entry = strip[k * Kernels.LEAF + place];
+            if (k == step || Math.abs(entry) < Markowitz.CANCELLED) continue;
+            (k < step ? pivots.upper : pivots.lower).put(col, rowAt[k], entry);
+        }
+        pivots.lower.trim(col);
+    }
+
     private void reduce(int col, double[] column) {
+        pivots.upper.reserve(col, rank);
         for (int k = 0; k < rank; k++) {
             double entry = column[k];
             if (Math.abs(entry) < Markowitz.CANCELLED) continue;
-            pivots.upper.add(col, rowAt[k], entry);
+            pivots.upper.put(col, rowAt[k], entry);
             subtract(column, entry, block[k], k + 1, height);
             work += 8 + (height - k) / 4;
         }

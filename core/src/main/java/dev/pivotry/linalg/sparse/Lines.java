@@ -54,7 +54,7 @@ final class Lines {
     }
 
     void add(int line, int at, double entry) {
-        if (end[line] == limit[line]) relocate(line);
+        if (end[line] == limit[line]) relocate(line, (length(line) >> 1) + 4);
         put(line, at, entry);
     }
 
@@ -65,10 +65,15 @@ final class Lines {
         value[e] = entry;
     }
 
-    private void relocate(int line) {
+    /** Makes room in a line for some more entries. */
+    void reserve(int line, int more) {
+        if (limit[line] - end[line] < more) relocate(line, more);
+    }
+
+    private void relocate(int line, int more) {
         int from = start[line];
         int length = length(line);
-        open(line, length + (length >> 1) + 4);
+        open(line, length + more);
         System.arraycopy(index, from, index, start[line], length);
         System.arraycopy(value, from, value, start[line], length);
         end[line] += length;

@@ -2,6 +2,9 @@ package dev.pivotry.linalg.sparse;
 
 import static dev.pivotry.linalg.sparse.CountLists.END;
 
+import dev.pivotry.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Eliminates the nucleus, which is what the singletons leave. Each pivot has a small product (r - 1)(c - 1) of its row
  * and column counts, among the entries that reach a share of their column's largest. The search is Zlatev's: it looks
@@ -43,7 +46,7 @@ final class Markowitz {
     private int bestColumn;
     private long bestCost;
 
-    Markowitz(Columns matrix, Pivots pivots, Runnable checkpoint) {
+    Markowitz(Columns matrix, Pivots pivots, @Nullable Kernels kernels, Runnable checkpoint) {
         this.matrix = matrix;
         this.pivots = pivots;
         this.checkpoint = checkpoint;
@@ -52,7 +55,7 @@ final class Markowitz {
         rows = new Lines(size);
         columnLists = new CountLists(size, size);
         rowLists = new CountLists(size, size);
-        remainder = new DenseRemainder(pivots, checkpoint);
+        remainder = new DenseRemainder(pivots, kernels, checkpoint);
         largest = new double[size];
         multiplier = new double[size];
         updatedIn = new int[size];

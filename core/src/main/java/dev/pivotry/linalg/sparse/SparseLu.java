@@ -1,5 +1,8 @@
 package dev.pivotry.linalg.sparse;
 
+import dev.pivotry.kernel.Kernels;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The factors B = L U D of a basis, with Forrest-Tomlin updates. L and U have unit diagonals, and are kept both by
  * columns and by rows, so that every solve skips the zeros of its result.
@@ -16,6 +19,10 @@ public final class SparseLu {
     private static final double THRESHOLD = 0.1;
 
     private static final double STRICTEST_THRESHOLD = 0.9;
+
+    /** Solves share a sweep from this share of entries in the entering columns' solutions on. */
+    private static final double JOINT_SHARE = 0.1;
+
     private static final int MOST_UPDATES = 5000;
     private static final int RETIRED = -1;
     private static final int SLOTS_PER_CHECKPOINT = 256;
@@ -34,6 +41,7 @@ public final class SparseLu {
     private final int[] positionOfSlot;
     private final int[] slotOfPosition;
     private final Substitution solver;
+    private final JointSubstitution joint;
 
     private final Packed solution;
 
@@ -50,6 +58,10 @@ public final class SparseLu {
     private long factorEntries;
     private long updateEntries;
     private double wastedWork;
+    private long workAtUpdate;
+
+    /** The share of the entering columns' solutions that is not zero, as a running mean. */
+    private double enteringShare;
 
     /**
      * Prepares to factor bases that are drawn from the columns of a matrix.
@@ -57,13 +69,18 @@ public final class SparseLu {
      * @param checkpoint runs every millisecond or so of a factorisation, and may end it by throwing
      */
     public SparseLu(Columns matrix, Runnable checkpoint) {
+        this(matrix, null, checkpoint);
+    }
+
+    /** The same, with a backend's kernels for a large dense remainder. */
+    public SparseLu(Columns matrix, @Nullable Kernels kernels, Runnable checkpoint) {
         this.matrix = matrix;
         this.checkpoint = checkpoint;
         size = matrix.rows();
         int capacity = size + Math.min(MOST_UPDATES, 50 + size / 4);
         pivots = new Pivots(size);
         singletons = new Singletons(matrix, pivots);
-        markowitz = new Markowitz(matrix, pivots, checkpoint);
+        markowitz = new Markowitz(matrix, pivots, kernels, checkpoint);
         lowerColumns = new Lines(capacity);
         lowerRows = new Lines(capacity);
         upperColumns = new Lines(capacity);
@@ -72,6 +89,7 @@ public final class SparseLu {
         positionOfSlot = new int[capacity];
         slotOfPosition = new int[size];
         solver = new Substitution(capacity);
+        joint = new JointSubstitution(capacity);
         solution = new Packed(capacity);
         spike = new Packed(capacity);
         eliminator = new Packed(capacity);
@@ -114,7 +132,7 @@ public final class SparseLu {
         slots = size;
         updateEntries = 0;
         wastedWork = 0;
-        solver.work = 0;
+        workAtUpdate = work();
         return size - rank;
     }
 
@@ -171,25 +189,77 @@ public final class SparseLu {
         ftran(result, true);
     }
 
-    private void ftran(SparseVector vector, boolean keep) {
-        double[] values = vector.values;
-        int[] indices = vector.indices;
-        for (int k = 0; k < vector.count; k++) {
-            int row = indices[k];
-            solver.set(pivots.stepOfRow[row], values[row]);
-            values[row] = 0;
+    /**
+     * Does {@link #ftranEntering} and two more solves, in one sweep if solutions have lately been dense.
+     *
+     * @param second a right-hand side, which is left zero
+     * @param secondSolution takes its solution, but only at the positions that {@code result} lists
+     * @param third a right-hand side, solved in place
+     */
+    public void ftranEntering(
+            int col, SparseVector result, SparseVector second, double[] secondSolution, SparseVector third) {
+        if (enteringShare < JOINT_SHARE) {
+            ftranEntering(col, result);
+            solver.take(second, pivots.stepOfRow);
+            second.count = 0;
+            solver.ascend(lowerColumns, slots);
+            solver.descend(upperColumns, slots);
+            readAt(result, solver.x, secondSolution);
+            solver.clear();
+            if (third.count > 0) ftran(third);
+        } else {
+            boolean hasThird = third.count > 0;
+            result.clear();
+            matrix.addTo(result, col, 1);
+            JointSubstitution.take(result, pivots.stepOfRow, joint.first);
+            JointSubstitution.take(second, pivots.stepOfRow, joint.second);
+            JointSubstitution.take(third, pivots.stepOfRow, joint.third);
+            joint.ascend(lowerColumns, slots);
+            spike.copy(joint.first, slots);
+            joint.descend(upperColumns, slots);
+            readAll(joint.first, result);
+            readAt(result, joint.second, secondSolution);
+            if (hasThird) readAll(joint.third, third);
+            joint.clear(slots);
         }
+        enteringShare += ((double) result.count / size - enteringShare) / 8;
+    }
+
+    private void readAt(SparseVector pattern, double[] bySlot, double[] byPosition) {
+        for (int k = 0; k < pattern.count; k++) {
+            int position = pattern.indices[k];
+            int slot = slotOfPosition[position];
+            byPosition[position] = bySlot[slot] * inverseDiagonal[slot];
+        }
+    }
+
+    private void readAll(double[] bySlot, SparseVector result) {
+        int count = 0;
+        for (int position = 0; position < size; position++) {
+            int slot = slotOfPosition[position];
+            count = result.put(count, position, bySlot[slot], inverseDiagonal[slot]);
+        }
+        result.count = count;
+    }
+
+    private void ftran(SparseVector vector, boolean keep) {
+        solver.take(vector, pivots.stepOfRow);
         solver.ascend(lowerColumns, slots);
         if (keep) solver.copyTo(spike, slots);
         solver.descend(upperColumns, slots);
-        solver.moveTo(solution, slots);
+        if (solver.isDense()) {
+            readAll(solver.x, vector);
+            solver.clear();
+            return;
+        }
+        solver.moveTo(solution);
         int count = 0;
         for (int k = 0; k < solution.count; k++) {
             int slot = solution.indices[k];
             int position = positionOfSlot[slot];
             if (position == RETIRED) continue;
-            indices[count++] = position;
-            values[position] = solution.values[k] * inverseDiagonal[slot];
+            vector.indices[count++] = position;
+            vector.values[position] = solution.values[k] * inverseDiagonal[slot];
         }
         vector.count = count;
     }
@@ -218,7 +288,16 @@ public final class SparseLu {
 
     private void finishBtran(SparseVector result, double scale) {
         solver.descend(lowerRows, slots);
-        solver.moveTo(solution, slots);
+        if (solver.isDense()) {
+            int listed = 0;
+            for (int row = 0; row < size; row++) {
+                listed = result.put(listed, row, solver.x[pivots.stepOfRow[row]], scale);
+            }
+            result.count = listed;
+            solver.clear();
+            return;
+        }
+        solver.moveTo(solution);
         int count = solution.count;
         while (count > 0 && solution.indices[count - 1] >= size) count--;
         for (int k = 0; k < count; k++) {
@@ -246,8 +325,8 @@ public final class SparseLu {
         append(spike, inverseDiagonal[slot], upperColumns, upperRows);
         positionOfSlot[slot] = position;
         slotOfPosition[position] = slot;
-        wastedWork += (double) solver.work * updateEntries / (updateEntries + factorEntries);
-        solver.work = 0;
+        wastedWork += (double) (work() - workAtUpdate) * updateEntries / (updateEntries + factorEntries);
+        workAtUpdate = work();
     }
 
     /** Makes a multiple of a vector, less its retired slots, the last line of a factor. */
@@ -263,6 +342,11 @@ public final class SparseLu {
             transposed.extend(at, slot, entry);
         }
         updateEntries += factor.length(slot);
+    }
+
+    /** Returns the entries that all solves so far have touched. */
+    public long work() {
+        return solver.work + joint.work;
     }
 
     /** Returns the number of updates since the last factorisation. */

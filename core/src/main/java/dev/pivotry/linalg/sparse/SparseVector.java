@@ -25,6 +25,17 @@ public final class SparseVector {
         return (int) ((Double.doubleToRawLongBits(TINY) - Double.doubleToRawLongBits(Math.abs(entry))) >>> 63);
     }
 
+    /**
+     * Sets an entry to a multiple of a computed one, or to zero if that is tiny, with no branch. It is listed after the
+     * first few; returns their new number.
+     */
+    int put(int number, int index, double entry, double multiple) {
+        int counts = counts(entry);
+        indices[number] = index;
+        values[index] = Double.longBitsToDouble(Double.doubleToRawLongBits(entry * multiple) & -counts);
+        return number + counts;
+    }
+
     /** Makes every entry zero. */
     public void clear() {
         if (count > values.length >> 3) {

@@ -11,16 +11,21 @@ import java.util.Arrays;
  */
 final class Substitution {
     /** What a pivot costs beside its line, in entries. */
-    private static final int PIVOT_WORK = 4;
+    static final int PIVOT_WORK = 4;
+
+    /** A group holds 2 to this power words of marks. */
+    private static final int GROUP = 3;
 
     /** The entries and pivots that all solves have touched. */
     long work;
 
-    private final double[] x;
+    /** The vector in hand. */
+    final double[] x;
+
     private final long[] marks;
 
-    /** A bit for each word of the marks that is not zero. */
-    private final long[] markedWords;
+    /** Whether a group has marks. A flag is only stored, where a bit would make each mark wait for the last. */
+    private final boolean[] markedGroups;
 
     /** The work on the vector in hand. */
     private long touched;
@@ -29,12 +34,17 @@ final class Substitution {
 
     Substitution(int size) {
         x = new double[size];
-        marks = new long[words(size)];
-        markedWords = new long[words(marks.length)];
+        markedGroups = new boolean[(words(size) >> GROUP) + 1];
+        marks = new long[markedGroups.length << GROUP];
     }
 
     static int words(int size) {
         return (size + 63) >> 6;
+    }
+
+    /** Returns whether the vector in hand has outgrown its marks. */
+    boolean isDense() {
+        return dense;
     }
 
     /** Sets an entry of the right-hand side. */
@@ -44,44 +54,40 @@ final class Substitution {
         touched++;
     }
 
+    /** Takes a vector as the right-hand side, given each index's place, and makes its values zero. */
+    void take(SparseVector vector, int[] places) {
+        dense = vector.count > x.length / 4;
+        for (int k = 0; k < vector.count; k++) {
+            int at = vector.indices[k];
+            x[places[at]] = vector.values[at];
+            vector.values[at] = 0;
+            if (!dense) mark(places[at]);
+        }
+        touched += vector.count;
+    }
+
     private void mark(int place) {
         marks[place >> 6] |= 1L << place;
-        markedWords[place >> 12] |= 1L << (place >> 6);
-    }
-
-    /** Returns the first marked word from this one on, or a number past the last. */
-    private int nextWord(int from) {
-        long mask = -1L << from;
-        for (int group = from >> 6; group < markedWords.length; group++, mask = -1) {
-            long bits = markedWords[group] & mask;
-            if (bits != 0) return (group << 6) + Long.numberOfTrailingZeros(bits);
-        }
-        return marks.length;
-    }
-
-    /** Returns the last marked word up to this one, or -1. */
-    private int previousWord(int from) {
-        long mask = -1L >>> ~from;
-        for (int group = from >> 6; group >= 0; group--, mask = -1) {
-            long bits = markedWords[group] & mask;
-            if (bits != 0) return (group << 6) + 63 - Long.numberOfLeadingZeros(bits);
-        }
-        return -1;
+        markedGroups[place >> (6 + GROUP)] = true;
     }
 
     /** Solves with lines whose entries all lie at later places. */
     void ascend(Lines lines, int size) {
         long[] filled = lines.filled;
+        int words = words(size);
         int word = 0;
-        for (; !dense && (word = nextWord(word)) < marks.length; word++) {
+        for (; !dense && word < words; word++) {
+            if (!markedGroups[word >> GROUP]) {
+                word |= (1 << GROUP) - 1;
+                continue;
+            }
             long open = filled[word];
-            for (long bits = marks[word] & open; bits != 0; bits = marks[word] & open) {
+            for (long bits = marks[word] & open; bits != 0; bits = (dense ? -1 : marks[word]) & open) {
                 open &= bits ^ -bits;
-                eliminateAndMark(lines, (word << 6) + Long.numberOfTrailingZeros(bits));
-                dense = touched > size / 2;
+                eliminateAndMark(lines, (word << 6) + Long.numberOfTrailingZeros(bits), size);
             }
         }
-        for (; word < words(size); word++) {
+        for (; word < words; word++) {
             for (long bits = filled[word]; bits != 0; bits &= bits - 1) {
                 eliminate(lines, (word << 6) + Long.numberOfTrailingZeros(bits));
             }
@@ -92,13 +98,16 @@ final class Substitution {
     void descend(Lines lines, int size) {
         long[] filled = lines.filled;
         int word = words(size) - 1;
-        for (; !dense && (word = previousWord(word)) >= 0; word--) {
+        for (; !dense && word >= 0; word--) {
+            if (!markedGroups[word >> GROUP]) {
+                word &= -1 << GROUP;
+                continue;
+            }
             long open = filled[word];
-            for (long bits = marks[word] & open; bits != 0; bits = marks[word] & open) {
+            for (long bits = marks[word] & open; bits != 0; bits = (dense ? -1 : marks[word]) & open) {
                 int bit = 63 - Long.numberOfLeadingZeros(bits);
                 open &= (1L << bit) - 1;
-                eliminateAndMark(lines, (word << 6) + bit);
-                dense = touched > size / 2;
+                eliminateAndMark(lines, (word << 6) + bit, size);
             }
         }
         for (; word >= 0; word--) {
@@ -108,7 +117,7 @@ final class Substitution {
         }
     }
 
-    private void eliminateAndMark(Lines lines, int place) {
+    private void eliminateAndMark(Lines lines, int place, int size) {
         double[] x = this.x;
         double pivot = x[place];
         if (Math.abs(pivot) <= SparseVector.TINY) return;
@@ -116,12 +125,17 @@ final class Substitution {
         double[] value = lines.value;
         int start = lines.start[place];
         int end = lines.end[place];
+        touched += end - start + PIVOT_WORK;
+        if (touched > size / 2) {
+            dense = true;
+            for (int e = start; e < end; e++) x[index[e]] -= pivot * value[e];
+            return;
+        }
         for (int e = start; e < end; e++) {
             int at = index[e];
             x[at] -= pivot * value[e];
             mark(at);
         }
-        touched += end - start + PIVOT_WORK;
     }
 
     private void eliminate(Lines lines, int place) {
@@ -138,48 +152,63 @@ final class Substitution {
 
     /** Packs the entries of the vector as it stands. */
     void copyTo(Packed packed, int size) {
-        int count = 0;
         if (dense) {
-            for (int place = 0; place < size; place++) count = pack(place, packed, count);
-        } else {
-            for (int word = nextWord(0); word < marks.length; word = nextWord(word + 1)) {
+            packed.copy(x, size);
+            return;
+        }
+        int count = 0;
+        for (int group = 0; group < markedGroups.length; group++) {
+            if (!markedGroups[group]) continue;
+            for (int word = group << GROUP; word < (group + 1) << GROUP; word++) {
                 for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-                    count = pack((word << 6) + Long.numberOfTrailingZeros(bits), packed, count);
+                    int place = (word << 6) + Long.numberOfTrailingZeros(bits);
+                    count = packed.put(count, place, x[place]);
                 }
             }
         }
         packed.count = count;
     }
 
-    /** Packs the entries of the vector, and makes it zero. */
-    void moveTo(Packed packed, int size) {
-        if (dense) {
-            copyTo(packed, size);
-            Arrays.fill(x, 0, size, 0);
-            Arrays.fill(marks, 0);
-        } else {
-            int count = 0;
-            for (int word = nextWord(0); word < marks.length; word = nextWord(word + 1)) {
+    /** Packs the entries of a vector that is not dense, and makes it zero. */
+    void moveTo(Packed packed) {
+        int count = 0;
+        for (int group = 0; group < markedGroups.length; group++) {
+            if (!markedGroups[group]) continue;
+            markedGroups[group] = false;
+            for (int word = group << GROUP; word < (group + 1) << GROUP; word++) {
                 for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                     int place = (word << 6) + Long.numberOfTrailingZeros(bits);
-                    count = pack(place, packed, count);
+                    count = packed.put(count, place, x[place]);
                     x[place] = 0;
                 }
                 marks[word] = 0;
             }
-            packed.count = count;
         }
-        Arrays.fill(markedWords, 0);
-        work += touched + 2L * packed.count;
+        packed.count = count;
+        work += touched + 2L * count;
         touched = 0;
-        dense = false;
     }
 
-    /** Appends an entry if it is not tiny. */
-    private int pack(int place, Packed packed, int count) {
-        double entry = x[place];
-        packed.indices[count] = place;
-        packed.values[count] = entry;
-        return count + SparseVector.counts(entry);
+    /** Makes the vector zero. */
+    void clear() {
+        if (dense) {
+            Arrays.fill(x, 0);
+            Arrays.fill(marks, 0);
+            Arrays.fill(markedGroups, false);
+            touched += x.length / 2;
+        }
+        for (int group = 0; !dense && group < markedGroups.length; group++) {
+            if (!markedGroups[group]) continue;
+            markedGroups[group] = false;
+            for (int word = group << GROUP; word < (group + 1) << GROUP; word++) {
+                for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                    x[(word << 6) + Long.numberOfTrailingZeros(bits)] = 0;
+                }
+                marks[word] = 0;
+            }
+        }
+        work += touched;
+        touched = 0;
+        dense = false;
     }
 }

@@ -4,6 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.kernel.Work;
+import dev.pivotry.kernel.choice.Chooser;
+import dev.pivotry.model.Options;
+import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
@@ -58,6 +63,59 @@ class SparseLuTest {
         int[] basic = IntStream.range(size, 2 * size).toArray();
         assertEquals(dependent, factorAndRepair(lu, basic));
         assertSolvesRandomVectors(lu, columns, basic, random);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7, 2", "300, 1", "700, 1", "130, 3", "40, 40"})
+    void threeSolvesAtOnceAgreeWithSingleOnes(int size, int perColumn) {
+        SplittableRandom random = new SplittableRandom(size);
+        double[][] columns = randomColumns(size, perColumn, random);
+        Columns matrix = compress(columns);
+        SparseLu lu = new SparseLu(matrix, () -> {});
+        int[] basic = IntStream.range(size, 2 * size).toArray();
+        factorAndRepair(lu, basic);
+        SparseVector alpha = new SparseVector(size);
+        SparseVector second = new SparseVector(size);
+        SparseVector third = new SparseVector(size);
+        double[] secondSolution = new double[size];
+        for (int step = 0; step < 80; step++) {
+            int[] cols = random.ints(3, 0, columns.length).toArray();
+            SparseVector expected = new SparseVector(size);
+            lu.ftranEntering(cols[1], expected);
+            matrix.addTo(second, cols[1], 1);
+            third.clear();
+            if (step % 2 == 0) matrix.addTo(third, cols[2], 1);
+            lu.ftranEntering(cols[0], alpha, second, secondSolution, third);
+            assertSolves(columns, basic, alpha, columns[cols[0]], false);
+            assertSolves(columns, basic, third, step % 2 == 0 ? columns[cols[2]] : new double[size], false);
+            int leaving = 0;
+            for (int position = 0; position < size; position++) {
+                if (Math.abs(alpha.values[position]) > Math.abs(alpha.values[leaving])) leaving = position;
+                double value = expected.values[position];
+                if (alpha.values[position] != 0) assertEquals(value, secondSolution[position], RESIDUAL);
+            }
+            if (alpha.count == 0) continue;
+            lu.btranLeaving(leaving, expected);
+            lu.update(leaving, alpha.values[leaving]);
+            basic[leaving] = cols[0];
+            if (lu.isFull()) assertEquals(0, lu.factor(basic));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "3"})
+    void theBackendFactorsALargeDenseRemainderEvenIfItIsSingular(int dependent) {
+        int size = 230;
+        SplittableRandom random = new SplittableRandom(dependent);
+        double[][] columns = randomColumns(size, 2 * size, random);
+        for (int k = 0; k < dependent; k++) columns[size + k] = columns[size + 100 + k];
+        Run run = new Run(Options.defaults());
+        try (Kernels kernels = Chooser.installed().open(new Work(Work.Kind.SPARSE, size, size), run)) {
+            SparseLu lu = new SparseLu(compress(columns), kernels, () -> {});
+            int[] basic = IntStream.range(size, 2 * size).toArray();
+            assertEquals(dependent, factorAndRepair(lu, basic));
+            assertSolvesRandomVectors(lu, columns, basic, random);
+        }
     }
 
     @Test
