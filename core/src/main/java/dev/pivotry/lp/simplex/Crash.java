@@ -2,6 +2,7 @@ package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.linalg.sparse.CountLists;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
@@ -31,6 +32,7 @@ final class Crash {
         this.vertex = vertex;
         matrix = vertex.lp.matrix;
         byRows = vertex.byRows;
+        byRows.holdAll(vertex.position);
         int columns = vertex.lp.columns;
         open = new boolean[columns];
         counts = new int[vertex.lp.rows];
@@ -80,7 +82,7 @@ final class Crash {
             basis[row] = col;
             for (int e = byRows.start[row]; e < byRows.start[row + 1]; e++) close(byRows.index[e]);
         }
-        vertex.setBasis(basis);
+        if (!Arrays.equals(basis, vertex.basic)) vertex.setBasis(basis);
     }
 
     /** Returns the place in the matrix by rows of the pivot for an equation. */

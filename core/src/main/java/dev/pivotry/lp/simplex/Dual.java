@@ -3,7 +3,6 @@ package dev.pivotry.lp.simplex;
 import static dev.pivotry.lp.simplex.Vertex.EITHER_WAY;
 import static dev.pivotry.lp.simplex.Vertex.NONE;
 
-import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.SparseVector;
 
 /**
@@ -24,6 +23,12 @@ final class Dual implements Algorithm {
     /** After this many steps of length zero in a row, the costs are perturbed again. */
     private static final int STALL = 200;
 
+    /** A sleeping column's dual violation of up to this many tolerances only shifts its cost. */
+    private static final double SHIFTED = 10;
+
+    /** Sifting keeps many columns awake, because a missed one is costly to repair. */
+    private static final double AWAKE_PER_ROW = 5;
+
     /** Every iteration solves with rows of the inverse, so the first basis must keep them short. */
     private static final double CRASH_GROWTH = 16;
 
@@ -36,26 +41,32 @@ final class Dual implements Algorithm {
     private final DualEdgeNorms norms;
     private final PivotRow pivotRow;
     private final Breakpoints breakpoints;
+    private final Sifting sifting;
+    private final ArtificialBounds artificial;
     private final SparseVector rho;
     private final SparseVector alpha;
     private final SparseVector flips;
+    private final double[] tau;
     private boolean crashed;
     private int stalled;
 
-    Dual(Vertex vertex, Monitor monitor, Rays rays, Scans scans) {
+    Dual(Vertex vertex, Monitor monitor, Rays rays) {
         this.vertex = vertex;
         this.monitor = monitor;
         this.rays = rays;
         tolerances = vertex.tolerances;
         int rows = vertex.lp.rows;
         perturbation = new Perturbation(vertex);
-        pricing = new Pricing(vertex.basicValues, vertex.basicLower, vertex.basicUpper, scans);
+        pricing = new Pricing(vertex.basicValues, vertex.basicLower, vertex.basicUpper);
         norms = new DualEdgeNorms(vertex, pricing.weights);
         pivotRow = new PivotRow(vertex);
+        sifting = new Sifting(vertex, pivotRow, monitor, AWAKE_PER_ROW);
+        artificial = new ArtificialBounds(vertex);
         breakpoints = new Breakpoints(vertex.lp.columns);
         rho = new SparseVector(rows);
         alpha = new SparseVector(rows);
         flips = new SparseVector(rows);
+        tau = new double[rows];
     }
 
     /** Takes columns without cost, which leave the duals at zero, and singletons, which are their rows' own slacks. */
@@ -74,6 +85,18 @@ final class Dual implements Algorithm {
         crashed = false;
         flipToFeasible();
         perturbation.perturbCosts();
+        Outcome outcome = bothPhases();
+        if (!artificial.any()) return outcome;
+        artificial.releaseAll();
+        if (outcome == Outcome.INFEASIBLE) return outcome;
+        // The run leant on a bound that is not the problem's.
+        sifting.end();
+        vertex.computeReducedCosts();
+        flipToFeasible();
+        return bothPhases();
+    }
+
+    private Outcome bothPhases() {
         if (vertex.dualInfeasibility() > 0) {
             Outcome outcome = phaseOne();
             if (outcome != Outcome.OPTIMAL) return outcome;
@@ -84,6 +107,7 @@ final class Dual implements Algorithm {
     @Override
     public Outcome cleanUp() {
         norms.reset();
+        sifting.end();
         return run("dual clean-up");
     }
 
@@ -108,17 +132,22 @@ final class Dual implements Algorithm {
     }
 
     private Outcome run(String phase) {
+        sifting.wakeAll();
         rebuild();
         monitor.enter(phase, false);
         boolean fresh = true;
         while (monitor.allowsStep()) {
             Step step = iterate();
             if (step == Step.PROVED_RAY) return Outcome.INFEASIBLE;
+            if (step == Step.BLOCKED) break;
             if (step == Step.NO_CANDIDATE && fresh) return Outcome.OPTIMAL;
+            if (step == Step.NO_CANDIDATE) sifting.widen();
             fresh = vertex.lu.updates() == 0;
             if (!fresh && (step != Step.CONTINUE || vertex.isWorn())) {
                 rebuild();
                 fresh = true;
+            } else if (!fresh && sifting.isDue()) {
+                refresh();
             }
         }
         return Outcome.GAVE_UP;
@@ -126,15 +155,42 @@ final class Dual implements Algorithm {
 
     private void rebuild() {
         if (vertex.refactor()) norms.reset();
+        refresh();
+    }
+
+    /** Computes the reduced costs, makes them feasible, and computes the values. */
+    private void refresh() {
         vertex.computeReducedCosts();
-        flipToFeasible();
+        sifting.reviewDual(restoreFeasibility());
+        restart();
+    }
+
+    private void restart() {
+        vertex.computeValues();
+        pricing.restart(tolerances.primal);
+    }
+
+    /**
+     * Flips each variable whose reduced cost has the wrong sign; failing that invents a bound, or shifts its cost.
+     * Returns how many of them were asleep.
+     */
+    private int restoreFeasibility() {
+        boolean invent = sifting.isActive();
+        if (invent) artificial.measure();
+        int spoilt = 0;
         for (int col = 0; col < vertex.lp.variables; col++) {
-            if (vertex.dualViolation(col) > tolerances.dual) {
+            double violation = vertex.dualViolation(col);
+            if (!(violation > tolerances.dual)) continue;
+            if (col < vertex.lp.columns && !vertex.byRows.holds(col)) spoilt++;
+            if (vertex.range(col) < Double.POSITIVE_INFINITY) {
+                artificial.flip(col);
+            } else if (invent && violation > SHIFTED * tolerances.dual) {
+                artificial.impose(col);
+            } else {
                 vertex.shiftCost(col, perturbation.feasibleReducedCost(col));
             }
         }
-        vertex.computeValues();
-        pricing.restart(tolerances.primal);
+        return spoilt;
     }
 
     private void flipToFeasible() {
@@ -158,20 +214,25 @@ final class Dual implements Algorithm {
         pivotRow.compute(rho);
         boolean above = vertex.basicValues[row] > vertex.basicUpper[row];
         if (!ratioTest(row, above ? 1 : -1, lastResort ? Tolerances.NEGLIGIBLE_AT_LAST : Tolerances.NEGLIGIBLE)) {
-            return rays.provesRowInfeasible(row, above ? 1 : -1) ? Step.PROVED_RAY : refuse(row, lastResort);
+            if (sifting.isActive()) return wakeAll();
+            if (rays.provesRowInfeasible(row, above ? 1 : -1)) return Step.PROVED_RAY;
+            return artificial.any() ? Step.BLOCKED : refuse(row, lastResort);
         }
         int col = pivotRow.cols[breakpoints.item()];
         double entry = pivotRow.entries[breakpoints.item()];
+        if (!sifting.admits(col, breakpoints.ratio(), rho)) return wakeAll();
         if (Math.abs(entry) < tolerances.smallPivot) {
+            if (sifting.isActive()) return wakeAll();
             if (rays.provesRowInfeasible(row, above ? 1 : -1)) return Step.PROVED_RAY;
             if (!lastResort) return refuse(row, false);
         }
-        vertex.lu.ftranEntering(col, alpha);
+        sumFlips();
+        vertex.lu.ftranEntering(col, alpha, rho, tau, flips);
         double allowed = lastResort && vertex.lu.updates() == 0 ? Tolerances.PIVOT_NOISE : Tolerances.PIVOT_MISMATCH;
         if (!(Tolerances.mismatch(entry, alpha.values[row]) <= allowed)) return refuse(row, lastResort);
         monitor.iterate();
         updateReducedCosts(row, col, entry);
-        norms.update(row, alpha, rho);
+        norms.update(row, alpha, tau);
         flipPassed();
         updateValues(row, col, above);
         if (stalled > STALL) {
@@ -202,6 +263,15 @@ final class Dual implements Algorithm {
         return breakpoints.search();
     }
 
+    /** Handles a row whose pivot may be among the sleeping columns. */
+    private Step wakeAll() {
+        vertex.computeReducedCosts();
+        restoreFeasibility();
+        sifting.wakeAll();
+        restart();
+        return Step.CONTINUE;
+    }
+
     /** Handles a row with no sound pivot: new factors first, then other rows first, and at last a shifted bound. */
     private Step refuse(int row, boolean lastResort) {
         monitor.checkpoint();
@@ -221,17 +291,19 @@ final class Dual implements Algorithm {
         stalled = Math.abs(vertex.reducedCosts[vertex.basic[row]] * entry) > 1e-3 * tolerances.dual ? 0 : stalled + 1;
     }
 
-    /** Moves the variables whose breakpoints the step passed to their other bounds. */
-    private void flipPassed() {
-        if (breakpoints.passed() == 0) return;
+    /** Sums the columns whose breakpoints the step passed, each times the way to its other bound. */
+    private void sumFlips() {
         flips.clear();
         for (int k = 0; k < breakpoints.passed(); k++) {
             int col = pivotRow.cols[breakpoints.passedItem(k)];
-            double old = vertex.values[col];
-            vertex.place(col, vertex.move[col] > 0);
-            vertex.lp.matrix.addTo(flips, col, vertex.values[col] - old);
+            double target = vertex.move[col] > 0 ? vertex.upper[col] : vertex.lower[col];
+            vertex.lp.matrix.addTo(flips, col, target - vertex.values[col]);
         }
-        vertex.lu.ftran(flips);
+    }
+
+    /** Moves those variables to their other bounds, once their sum is solved. */
+    private void flipPassed() {
+        for (int k = 0; k < breakpoints.passed(); k++) artificial.flip(pivotRow.cols[breakpoints.passedItem(k)]);
         vertex.moveAlong(flips, 1);
         pricing.changed(flips.indices, flips.count);
     }
@@ -241,6 +313,7 @@ final class Dual implements Algorithm {
         double step = (vertex.basicValues[row] - (above ? vertex.basicUpper[row] : vertex.basicLower[row])) / pivot;
         vertex.moveAlong(alpha, step);
         pricing.changed(alpha.indices, alpha.count);
+        artificial.release(col);
         vertex.exchange(row, col, vertex.values[col] + step, above, pivot);
         pricing.changed(row);
     }

@@ -44,10 +44,8 @@ final class DualEdgeNorms {
         return !(old < TRUSTED_SHARE * weights[row]);
     }
 
-    /** Updates for a pivot, before the basis changes. Overwrites rho with tau = inverse(B) rho. */
-    void update(int pivotRow, SparseVector alpha, SparseVector rho) {
-        vertex.lu.ftran(rho);
-        double[] tau = rho.values;
+    /** Updates for a pivot, given tau = inverse(B) rho wherever alpha is not zero. */
+    void update(int pivotRow, SparseVector alpha, double[] tau) {
         double pivot = alpha.values[pivotRow];
         double entering = weights[pivotRow] / (pivot * pivot);
         double cross = -2 / pivot;

@@ -1,6 +1,6 @@
 package dev.pivotry.lp.simplex;
 
-import dev.pivotry.kernel.Scans;
+import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Care;
 import dev.pivotry.lp.LpResult;
 import dev.pivotry.model.Basis;
@@ -27,7 +27,6 @@ final class Engine {
     private final Vertex vertex;
     private final Monitor monitor;
     private final Rays rays;
-    private final Scans scans;
     private final boolean dualFirst;
     private @Nullable Dual dual;
     private @Nullable Primal primal;
@@ -35,11 +34,10 @@ final class Engine {
     /** Once this is known, the costs count as zero. */
     private double @Nullable [] improvingRay;
 
-    Engine(ScaledLp lp, Care care, boolean dualFirst, Scans scans, Run run) {
-        this.scans = scans;
+    Engine(ScaledLp lp, Care care, boolean dualFirst, Kernels kernels, Run run) {
         this.lp = lp;
         this.dualFirst = dualFirst;
-        vertex = new Vertex(lp, new Tolerances(care.tolerance()), run);
+        vertex = new Vertex(lp, new Tolerances(care.tolerance()), kernels, run);
         if (care != Care.NORMAL) {
             vertex.lu.tighten();
             vertex.bePrecise();
@@ -63,12 +61,12 @@ final class Engine {
     }
 
     private Dual dual() {
-        if (dual == null) dual = new Dual(vertex, monitor, rays, scans);
+        if (dual == null) dual = new Dual(vertex, monitor, rays);
         return dual;
     }
 
     private Primal primal() {
-        if (primal == null) primal = new Primal(vertex, monitor, rays, scans);
+        if (primal == null) primal = new Primal(vertex, monitor, rays);
         return primal;
     }
 

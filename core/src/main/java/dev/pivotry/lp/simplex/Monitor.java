@@ -57,6 +57,10 @@ final class Monitor {
         run.checkpoint();
     }
 
+    void note(String message) {
+        run.note(message);
+    }
+
     long iterations() {
         return run.iterations();
     }

@@ -5,9 +5,9 @@ import java.util.SplittableRandom;
 /** Breaks the ties of a degenerate vertex by small random changes, which always make it more feasible. */
 final class Perturbation {
     /** Sizes relative to the tolerance: a change must stand out from what Harris's test treats as equal. */
-    private static final double COST_SIZE = 20;
+    private static final double COST_SIZE = 500;
 
-    private static final double BOUND_SIZE = 10;
+    private static final double BOUND_SIZE = 500;
 
     private final Vertex vertex;
     private final SplittableRandom random = new SplittableRandom(1);

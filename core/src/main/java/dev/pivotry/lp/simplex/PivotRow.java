@@ -8,6 +8,9 @@ final class PivotRow {
     final double[] entries;
     int count;
 
+    /** The entries that all products so far have touched. */
+    long work;
+
     private final Vertex vertex;
     private final RowMatrix matrix;
     private final double[] sums;
@@ -25,12 +28,9 @@ final class PivotRow {
     }
 
     void compute(SparseVector rho) {
-        int dense = sums.length / 2;
-        long work = 0;
-        for (int k = 0; k < rho.count && work <= dense; k++) {
-            work += matrix.nonbasicEnd[rho.indices[k]] - matrix.start[rho.indices[k]];
-        }
-        int packed = work > dense ? sumAndScan(rho) : sumAndMark(rho);
+        int terms = 0;
+        for (int k = 0; k < rho.count; k++) terms += matrix.nonbasicEnd[rho.indices[k]] - matrix.start[rho.indices[k]];
+        int packed = terms > matrix.size / 2 ? sumAndScan(rho) : sumAndMark(rho);
         byte[] move = vertex.move;
         for (int k = 0; k < rho.count; k++) {
             int col = sums.length + rho.indices[k];
@@ -39,6 +39,7 @@ final class PivotRow {
             packed += (move[col] | -move[col]) >>> 31;
         }
         count = packed;
+        work += terms + 4L * packed;
     }
 
     private int sumAndScan(SparseVector rho) {
@@ -53,7 +54,7 @@ final class PivotRow {
             }
         }
         int packed = 0;
-        for (int col = 0; col < sums.length; col++) packed = pack(col, packed);
+        for (int member = 0, size = matrix.size; member < size; member++) packed = pack(member, packed);
         return packed;
     }
 
@@ -65,13 +66,13 @@ final class PivotRow {
             int row = rho.indices[k];
             double multiple = rho.values[row];
             for (int e = matrix.start[row], end = matrix.nonbasicEnd[row]; e < end; e++) {
-                int col = index[e];
-                sums[col] += multiple * value[e];
-                marks[col >> 6] |= 1L << col;
+                int member = index[e];
+                sums[member] += multiple * value[e];
+                marks[member >> 6] |= 1L << member;
             }
         }
         int packed = 0;
-        for (int word = 0; word < marks.length; word++) {
+        for (int word = 0; word < (matrix.size + 63) >> 6; word++) {
             if (marks[word] == 0) continue;
             for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
                 packed = pack((word << 6) + Long.numberOfTrailingZeros(bits), packed);
@@ -82,10 +83,10 @@ final class PivotRow {
     }
 
     /** Moves a sum to the packed row if it is not tiny. */
-    private int pack(int col, int packed) {
-        double sum = sums[col];
-        sums[col] = 0;
-        cols[packed] = col;
+    private int pack(int member, int packed) {
+        double sum = sums[member];
+        sums[member] = 0;
+        cols[packed] = matrix.members[member];
         entries[packed] = sum;
         return packed + SparseVector.counts(sum);
     }

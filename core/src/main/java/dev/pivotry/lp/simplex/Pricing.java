@@ -1,12 +1,12 @@
 package dev.pivotry.lp.simplex;
 
-import dev.pivotry.kernel.Scans;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the row (dual) or column (primal) with the largest merit, which is its squared violation over its edge weight.
  *
  * <p>Where an iteration changes few merits, a short list holds all that exceed a cutoff, and only that is searched. It
- * is refilled when it runs dry or grows long. Where an iteration changes many, the backend scans them all.
+ * is refilled when it runs dry or grows long. Where an iteration changes many, all are scanned.
  */
 final class Pricing {
     /** The weight of a candidate that failed. It is chosen only when no other is left, as a last resort. */
@@ -17,7 +17,6 @@ final class Pricing {
 
     final double[] weights;
 
-    private final Scans scans;
     private final double[] values;
     private final double[] lower;
     private final double[] upper;
@@ -30,13 +29,15 @@ final class Pricing {
     private double cutoff;
     private boolean listValid;
     private int changes;
+    private int @Nullable [] members;
+    private int memberCount;
+    private int firstOther;
 
     /** Watches basic values, or reduced costs, between their bounds. */
-    Pricing(double[] values, double[] lower, double[] upper, Scans scans) {
+    Pricing(double[] values, double[] lower, double[] upper) {
         this.values = values;
         this.lower = lower;
         this.upper = upper;
-        this.scans = scans;
         int size = values.length;
         weights = new double[size];
         list = new int[size];
@@ -49,6 +50,14 @@ final class Pricing {
     void restart(double newTolerance) {
         tolerance = newTolerance;
         listValid = false;
+        members = null;
+    }
+
+    /** Until the next restart, looks only at the first few of some items, and at all items from one on. */
+    void confine(int[] items, int number, int from) {
+        members = items;
+        memberCount = number;
+        firstOther = from;
     }
 
     /** Hears that the values or weights of the first few of these items have changed. */
@@ -87,15 +96,48 @@ final class Pricing {
 
     /** Returns the best candidate, or {@link Vertex#NONE}. */
     int best() {
+        if (members != null) return scanConfined(members);
         boolean quiet = changes <= list.length / SPARSE_SHARE;
         changes = quiet ? 0 : changes / 2;
-        if (!listValid && !quiet) return scans.price(list.length, values, lower, upper, weights, tolerance);
+        if (!listValid && !quiet) return scanFrom(0, Vertex.NONE, 0);
         if (listValid && count <= 4 * wanted) {
             int best = scanList();
             if (best != Vertex.NONE || cutoff == 0) return best;
         }
         refill();
         return scanList();
+    }
+
+    private int scanConfined(int[] items) {
+        int best = Vertex.NONE;
+        double bestMerit = 0;
+        for (int k = 0; k < memberCount; k++) {
+            if (beats(items[k], bestMerit)) {
+                best = items[k];
+                bestMerit = merit(best);
+            }
+        }
+        return scanFrom(firstOther, best, bestMerit);
+    }
+
+    private int scanFrom(int first, int bestSoFar, double meritSoFar) {
+        int best = bestSoFar;
+        double bestMerit = meritSoFar;
+        for (int item = first; item < values.length; item++) {
+            if (beats(item, bestMerit)) {
+                best = item;
+                bestMerit = merit(item);
+            }
+        }
+        return best;
+    }
+
+    /** Compares signed squares first, which seldom pass, so that the processor predicts every branch. */
+    private boolean beats(int item, double merit) {
+        double below = lower[item] - values[item];
+        double above = values[item] - upper[item];
+        double least = merit * weights[item];
+        return (below * Math.abs(below) > least || above * Math.abs(above) > least) && merit(item) > merit;
     }
 
     private int scanList() {

@@ -2,7 +2,6 @@ package dev.pivotry.lp.simplex;
 
 import static dev.pivotry.lp.simplex.Vertex.NONE;
 
-import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
@@ -15,10 +14,13 @@ import java.util.Arrays;
  */
 final class Primal implements Algorithm {
     /** After this many steps of length zero in a row, the bounds are perturbed. */
-    private static final int STALL = 30;
+    private static final int STALL = 10;
 
     /** In phase 2, a violation up to this many tolerances is rounding error, and shifts the bound. */
     private static final double SHIFTED = 1000;
+
+    /** Sifting keeps few columns awake, because a missed one only waits. */
+    private static final double AWAKE_PER_ROW = 0.5;
 
     /** Keeps the first basis well conditioned. */
     private static final double CRASH_GROWTH = 1e4;
@@ -32,28 +34,32 @@ final class Primal implements Algorithm {
     private final PrimalEdgeNorms norms;
     private final PivotRow pivotRow;
     private final PrimalRatioTest ratioTest;
+    private final Sifting sifting;
     private final SparseVector rho;
     private final SparseVector alpha;
 
     /** The costs of phase 2. */
     private final double[] objective;
 
+    private boolean crashed;
     private boolean phaseOne;
     private boolean cleaning;
     private boolean perturbed;
     private long rebuiltAt;
+    private long repricedAt;
     private int violated;
     private int stalled;
 
-    Primal(Vertex vertex, Monitor monitor, Rays rays, Scans scans) {
+    Primal(Vertex vertex, Monitor monitor, Rays rays) {
         this.vertex = vertex;
         this.monitor = monitor;
         this.rays = rays;
         tolerances = vertex.tolerances;
         perturbation = new Perturbation(vertex);
-        pricing = new Pricing(vertex.reducedCosts, vertex.reducedLower, vertex.reducedUpper, scans);
+        pricing = new Pricing(vertex.reducedCosts, vertex.reducedLower, vertex.reducedUpper);
         norms = new PrimalEdgeNorms(vertex, pricing.weights);
         pivotRow = new PivotRow(vertex);
+        sifting = new Sifting(vertex, pivotRow, monitor, AWAKE_PER_ROW);
         ratioTest = new PrimalRatioTest(vertex);
         rho = new SparseVector(vertex.lp.rows);
         alpha = new SparseVector(vertex.lp.rows);
@@ -63,6 +69,7 @@ final class Primal implements Algorithm {
     @Override
     public void crash() {
         Crash.triangular(vertex, col -> true, CRASH_GROWTH);
+        crashed = true;
     }
 
     @Override
@@ -82,16 +89,27 @@ final class Primal implements Algorithm {
         phaseOne = true;
         perturbed = false;
         norms.reset();
+        if (cleaning) sifting.end();
+        else sifting.wakeAll();
         rebuild();
+        if (crashed && !sifting.pays()) norms.measure();
+        crashed = false;
         while (monitor.allowsStep()) {
             Step step = iterate();
             if (step == Step.PROVED_RAY) return Outcome.IMPROVING_RAY;
-            if (step == Step.NO_CANDIDATE && rebuiltAt == monitor.iterations()) {
+            if (step == Step.NO_CANDIDATE && repricedAt == monitor.iterations() && sifting.isActive()) {
+                sifting.end();
+            } else if (step == Step.NO_CANDIDATE && rebuiltAt == monitor.iterations()) {
                 if (!phaseOne) return Outcome.OPTIMAL;
                 if (rays.provesCostsInfeasible()) return Outcome.INFEASIBLE;
                 lookCloser();
             }
-            if (step != Step.CONTINUE || vertex.isWorn() || (phaseOne && violated == 0)) rebuild();
+            boolean spent = step == Step.NO_CANDIDATE && sifting.isActive();
+            if ((step != Step.CONTINUE && !spent) || vertex.isWorn() || (phaseOne && violated == 0)) {
+                rebuild();
+            } else if (spent || sifting.isDue()) {
+                reprice();
+            }
         }
         return Outcome.GAVE_UP;
     }
@@ -125,9 +143,20 @@ final class Primal implements Algorithm {
         } else {
             System.arraycopy(objective, 0, vertex.cost, 0, objective.length);
         }
-        vertex.computeReducedCosts();
         monitor.enter(cleaning ? "primal clean-up" : phaseOne ? "primal phase 1" : "primal phase 2", !phaseOne);
+        reprice();
+    }
+
+    private void reprice() {
+        repricedAt = monitor.iterations();
+        vertex.computeReducedCosts();
+        sifting.reviewPrimal();
+        restartPricing();
+    }
+
+    private void restartPricing() {
         pricing.restart(tolerances.dual);
+        if (sifting.isActive()) pricing.confine(vertex.byRows.members, vertex.byRows.size, vertex.lp.columns);
     }
 
     /** Returns a basic variable's cost in phase 1. */
@@ -219,7 +248,7 @@ final class Primal implements Algorithm {
         pricing.changed(leaving);
         if (!trusted) {
             norms.reset();
-            pricing.restart(tolerances.dual);
+            restartPricing();
         }
         fightDegeneracy(row, Math.abs(step * pivot));
     }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /**
  * Projected steepest-edge weights (Forrest and Goldfarb): the squared length of each edge, counted on a reference set
- * of variables. The set is the nonbasic variables at the last reset, where every weight is 1, so any basis can start.
+ * of variables. After a reset the set is the nonbasic variables, and every weight is 1, so any basis can start.
  */
 final class PrimalEdgeNorms {
     /** An edge may have no part in the reference set. */
@@ -13,6 +13,8 @@ final class PrimalEdgeNorms {
 
     /** The weights start afresh when the entering one is off by this factor. */
     private static final double DRIFT = 4;
+
+    private static final int WORK_PER_EDGE = 1000;
 
     private final Vertex vertex;
     private final double[] weights;
@@ -29,6 +31,24 @@ final class PrimalEdgeNorms {
     void reset() {
         Arrays.fill(weights, 1);
         for (int col = 0; col < reference.length; col++) reference[col] = vertex.position[col] == Vertex.NONE;
+    }
+
+    /** Puts every variable in the reference set and measures the edges, unless the inverse proves dense. */
+    void measure() {
+        long budget = vertex.lu.work() + (long) WORK_PER_EDGE * reference.length;
+        for (int col = 0; col < reference.length; col++) {
+            if (vertex.move[col] == 0) continue;
+            vertex.pace(col);
+            projection.clear();
+            vertex.lp.matrix.addTo(projection, col, 1);
+            vertex.lu.ftran(projection);
+            weights[col] = 1 + projection.squaredNorm();
+            if (vertex.lu.work() > budget) {
+                reset();
+                return;
+            }
+        }
+        Arrays.fill(reference, true);
     }
 
     /** Updates for a pivot, before the basis changes, and returns whether the weights can still be trusted. */

@@ -7,6 +7,7 @@ import dev.pivotry.lp.LpResult;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Problem;
 import dev.pivotry.run.Run;
+import dev.pivotry.run.Stopped;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,26 @@ public final class RevisedSimplex implements LpMethod {
 
     @Override
     public LpResult solve(Problem problem, Care care, @Nullable Basis start, Run run) {
-        ScaledLp lp = new ScaledLp(problem, care.scales(run.options()), run);
-        return new Engine(lp, care, dual, kernels.scans(), run).solve(start);
+        Engine engine = engine(problem, care, dual, run);
+        if (start != null || !Transposition.suits(problem)) return engine.solve(start);
+        return engine.solve(throughTheDual(problem, care, run));
+    }
+
+    private Engine engine(Problem problem, Care care, boolean dualFirst, Run run) {
+        return new Engine(new ScaledLp(problem, care.scales(run.options()), run), care, dualFirst, kernels, run);
+    }
+
+    /** Takes a tall problem's pivots on its dual, and returns the basis reached, if any, for the problem to confirm. */
+    private @Nullable Basis throughTheDual(Problem problem, Care care, Run run) {
+        run.note("pivoting on the dual model, which has " + problem.columns() + " rows for " + problem.rows());
+        try {
+            Transposition transposition = new Transposition(problem, run);
+            Basis reached =
+                    engine(transposition.wide(), care, !dual, run).solve(null).basis();
+            return reached == null ? null : transposition.restore(reached);
+        } catch (Stopped stop) {
+            // The problem's own solve meets the same limit at its first checkpoint.
+            return null;
+        }
     }
 }

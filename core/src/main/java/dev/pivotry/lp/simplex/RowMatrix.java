@@ -2,74 +2,122 @@ package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.run.Run;
+import java.util.Arrays;
 
-/** A by rows, each with its nonbasic columns first, so that pricing never reads a basic one. */
+/**
+ * Some columns of A by rows, each row with its nonbasic columns first, so that pricing never reads a basic one. The
+ * columns that it holds are its members, and {@link #index} numbers them from zero.
+ */
 final class RowMatrix {
-    private static final int COLUMNS_PER_CHECKPOINT = 256;
+    private static final int COLUMNS_PER_CHECKPOINT = 1024;
 
     final int[] start;
     final int[] nonbasicEnd;
     final int[] index;
     final double[] value;
-    private final Columns matrix;
-    private final int columns;
 
-    /** Starts with every column nonbasic. */
+    /** The column of each member, in rising order. */
+    final int[] members;
+
+    int size;
+
+    private final Columns matrix;
+    private final Run run;
+
+    /** The member of each column, or {@link Vertex#NONE}. */
+    private final int[] memberOf;
+
+    private final int[] basicStart;
+
+    /** Starts with no member. */
     RowMatrix(ScaledLp lp, Run run) {
+        this.run = run;
         matrix = lp.matrix;
-        columns = lp.columns;
-        int entries = matrix.start()[columns];
         start = new int[lp.rows + 1];
-        for (int e = 0; e < entries; e++) start[matrix.index()[e] + 1]++;
-        for (int row = 0; row < lp.rows; row++) start[row + 1] += start[row];
-        nonbasicEnd = start.clone();
-        index = new int[entries];
-        value = new double[entries];
-        for (int col = 0; col < columns; col++) {
-            if (col % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
-            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
-                int at = nonbasicEnd[matrix.index()[e]]++;
-                index[at] = col;
-                value[at] = matrix.value()[e];
+        nonbasicEnd = new int[lp.rows];
+        basicStart = new int[lp.rows];
+        index = new int[matrix.start()[lp.columns]];
+        value = new double[index.length];
+        members = new int[lp.columns];
+        memberOf = new int[lp.columns];
+        Arrays.fill(memberOf, Vertex.NONE);
+    }
+
+    /** Takes in every column, given each variable's position in the basis. */
+    void holdAll(int[] position) {
+        Arrays.setAll(members, col -> col);
+        fill(members.length, position);
+    }
+
+    /** Takes in the chosen columns, and no others. */
+    void hold(boolean[] chosen, int[] position) {
+        int count = 0;
+        for (int col = 0; col < chosen.length; col++) {
+            if (chosen[col]) members[count++] = col;
+        }
+        fill(count, position);
+    }
+
+    private void fill(int count, int[] position) {
+        int[] columnStart = matrix.start();
+        int[] rowOf = matrix.index();
+        double[] entries = matrix.value();
+        size = count;
+        Arrays.fill(memberOf, Vertex.NONE);
+        Arrays.fill(start, 0);
+        for (int member = 0; member < count; member++) {
+            int col = members[member];
+            memberOf[col] = member;
+            for (int e = columnStart[col], end = columnStart[col + 1]; e < end; e++) start[rowOf[e] + 1]++;
+        }
+        for (int row = 0; row < nonbasicEnd.length; row++) {
+            nonbasicEnd[row] = start[row];
+            start[row + 1] += start[row];
+            basicStart[row] = start[row + 1];
+        }
+        for (int member = 0; member < count; member++) {
+            if (member % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
+            int col = members[member];
+            boolean nonbasic = position[col] == Vertex.NONE;
+            for (int e = columnStart[col], end = columnStart[col + 1]; e < end; e++) {
+                int at = nonbasic ? nonbasicEnd[rowOf[e]]++ : --basicStart[rowOf[e]];
+                index[at] = member;
+                value[at] = entries[e];
             }
         }
     }
 
-    /** Splits a row afresh, given each variable's position in the basis. */
-    void partition(int row, int[] position) {
-        int end = start[row + 1];
-        for (int e = end - 1; e >= start[row]; e--) {
-            if (position[index[e]] != Vertex.NONE) swap(e, --end);
-        }
-        nonbasicEnd[row] = end;
+    /** Returns whether a column of A is a member. */
+    boolean holds(int col) {
+        return memberOf[col] != Vertex.NONE;
     }
 
     void makeBasic(int col) {
-        if (col >= columns) return;
+        if (col >= members.length || !holds(col)) return;
         for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
             int row = matrix.index()[e];
-            swap(find(col, start[row]), --nonbasicEnd[row]);
+            swap(find(memberOf[col], start[row]), --nonbasicEnd[row]);
         }
     }
 
     void makeNonbasic(int col) {
-        if (col >= columns) return;
+        if (col >= members.length || !holds(col)) return;
         for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
             int first = nonbasicEnd[matrix.index()[e]]++;
-            swap(find(col, first), first);
+            swap(find(memberOf[col], first), first);
         }
     }
 
-    private int find(int col, int from) {
+    private int find(int member, int from) {
         int at = from;
-        while (index[at] != col) at++;
+        while (index[at] != member) at++;
         return at;
     }
 
     private void swap(int first, int second) {
-        int col = index[first];
+        int member = index[first];
         index[first] = index[second];
-        index[second] = col;
+        index[second] = member;
         double entry = value[first];
         value[first] = value[second];
         value[second] = entry;

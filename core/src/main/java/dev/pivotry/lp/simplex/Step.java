@@ -8,6 +8,8 @@ enum Step {
     REBUILD,
     /** Pricing found no candidate. */
     NO_CANDIDATE,
+    /** The ratio test found no end, perhaps only because of an artificial bound. */
+    BLOCKED,
     /** The ratio test found no end, and a ray proves it. */
     PROVED_RAY
 }

@@ -1,5 +1,6 @@
 package dev.pivotry.lp.simplex;
 
+import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.sparse.SparseLu;
 import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.run.Run;
@@ -57,11 +58,11 @@ final class Vertex {
     private int repairs;
 
     /** Starts at the basis of the logicals. */
-    Vertex(ScaledLp lp, Tolerances tolerances, Run run) {
+    Vertex(ScaledLp lp, Tolerances tolerances, Kernels kernels, Run run) {
         this.lp = lp;
         this.tolerances = tolerances;
         this.run = run;
-        lu = new SparseLu(lp.matrix, run::checkpoint);
+        lu = new SparseLu(lp.matrix, kernels, run::checkpoint);
         byRows = new RowMatrix(lp, run);
         lower = lp.lower.clone();
         upper = lp.upper.clone();
@@ -92,11 +93,8 @@ final class Vertex {
             placeNearZero(col);
         }
         for (int row = 0; row < lp.rows; row++) seat(row, variables[row]);
-        for (int row = 0; row < lp.rows; row++) {
-            pace(row);
-            byRows.partition(row, position);
-        }
         factored = false;
+        byRows.holdAll(position);
     }
 
     /** Lets a limit end a long loop over the rows, given its count. */

@@ -2,7 +2,6 @@ package dev.pivotry.lp.simplex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.pivotry.kernel.cpu.ScalarScans;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +14,7 @@ class PricingTest {
         int size = 1500;
         SplittableRandom random = new SplittableRandom(distinctValues);
         double[] values = new double[size];
-        Pricing pricing = new Pricing(values, new double[size], new double[size], new ScalarScans());
+        Pricing pricing = new Pricing(values, new double[size], new double[size]);
         pricing.restart(0.5);
         Arrays.fill(pricing.weights, 1);
         double[] merits = new double[size];
