@@ -21,6 +21,9 @@ final class Prover {
     /** A floating-point solve that takes more iterations than this for each row and column is lost. */
     private static final long ITERATIONS_PER_LINE = 50;
 
+    /** The same for one that starts from a basis. */
+    private static final long WARM_ITERATIONS_PER_LINE = 5;
+
     private final Solution floating;
     private final Options options;
     private final Run run;
@@ -76,7 +79,8 @@ final class Prover {
 
     /** Solves in floating point, on this proof's limits. Presolve is off, as it may end without a basis. */
     private Solution guess(Problem problem, @Nullable Basis start, Method method) {
-        long patience = ITERATIONS_PER_LINE * (problem.rows() + problem.columns() + 1L);
+        long perLine = start == null ? ITERATIONS_PER_LINE : WARM_ITERATIONS_PER_LINE;
+        long patience = perLine * (problem.rows() + problem.columns() + 1L);
         long left = options.iterationLimit() - run.iterations();
         Options inner = Options.defaults()
                 .withMethod(method)

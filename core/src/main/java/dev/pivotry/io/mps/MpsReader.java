@@ -89,30 +89,61 @@ public final class MpsReader {
      * a loop of its own, so that the JIT compiles little and need not start again when the section changes.
      */
     private boolean plainLines() {
-        switch (section) {
+        return switch (section) {
             case ROWS -> plainRows();
             case COLUMNS -> plainEntries();
-            case BOUNDS -> plainBounds();
             case RHS, RANGES -> plainSides();
+            case BOUNDS -> plainBounds();
             default -> next();
+        };
+    }
+
+    private boolean plainRows() {
+        while (in.nextLine()) {
+            card.split();
+            if (fields.isPlainRow()) {
+                rows.declare(card, objectiveName);
+            } else if (hasText()) {
+                return true;
+            }
         }
-        return card.words() > 0;
+        return false;
     }
 
-    private void plainRows() {
-        while (next() && fields.isPlainRow()) rows.declare(card, objectiveName);
+    private boolean plainEntries() {
+        while (in.nextLine()) {
+            card.split();
+            if (fields.isPlainEntry()) {
+                columnLine();
+            } else if (hasText()) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private void plainEntries() {
-        while (next() && fields.isPlainEntry()) columnLine();
+    private boolean plainSides() {
+        while (in.nextLine()) {
+            card.split();
+            if (fields.isPlainEntry()) {
+                sideLine();
+            } else if (hasText()) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    private void plainSides() {
-        while (next() && fields.isPlainEntry()) sideLine();
-    }
-
-    private void plainBounds() {
-        while (next() && fields.isPlainBound()) boundLine();
+    private boolean plainBounds() {
+        while (in.nextLine()) {
+            card.split();
+            if (fields.isPlainBound()) {
+                boundLine();
+            } else if (hasText()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Moves to the next line that is more than a comment or blanks, and splits it; false at the end of the file. */
@@ -121,8 +152,12 @@ public final class MpsReader {
         do {
             more = in.nextLine();
             card.split();
-        } while (more && (card.words() == 0 || isComment()));
+        } while (more && !hasText());
         return more;
+    }
+
+    private boolean hasText() {
+        return card.words() > 0 && !isComment();
     }
 
     private boolean isComment() {

@@ -5,19 +5,24 @@ import dev.pivotry.linalg.modular.Quotients;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
 import dev.pivotry.model.Problem;
+import dev.pivotry.model.Solution;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.run.Run;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The problem as seen from a vertex through a magnifying glass, in doubles. The origin moves to the exact point, the
- * costs become the exact reduced costs, and either the bounds or the costs are scaled up until the worst fault has size
- * about 1. A floating-point simplex method can then mend faults far below its tolerances, many at a time. Only the
+ * costs become the exact reduced costs, and the bounds or the costs or both are scaled up until the worst fault has
+ * size about 1. A floating-point simplex method can then mend faults far below its tolerances, many at a time. Only the
  * basis that it finds is used, so nothing here needs to be exact.
  *
- * <p>A vertex that is out of bounds is mended first, and meanwhile the reduced costs of the wrong sign count as zero.
+ * <p>Where the two are mended one by one, the values come first, and meanwhile reduced costs of the wrong sign count as
+ * zero.
  */
 final class Correction {
     /** The side that is not being mended is scaled by 2 to this power, so that the tolerances spoil less of it. */
@@ -25,6 +30,9 @@ final class Correction {
 
     /** A fault that is larger than 2 to this power is scaled down; a smaller one may be magnified, and never shrunk. */
     private static final int LARGEST_FAULT_POWER = 20;
+
+    /** A fault below 2 to minus this power is of the kind that tolerances and rounding leave. */
+    private static final int TINY_POWER = 20;
 
     /** Beside a magnified fault, a bound farther than this is out of reach, and a cost above it is prohibitive. */
     private static final double FAR = 1e9;
@@ -56,27 +64,63 @@ final class Correction {
         matrix = SparseMatrix.ofColumns(lp.rows, lp.variables(), starts, rows, values);
     }
 
-    /** Returns the problem for a vertex that is not optimal. Each variable is a column, and each row an equation. */
-    Problem at(Vertex vertex) {
-        int[] infeasible = vertex.infeasible();
-        boolean mendsBounds = infeasible.length > 0;
+    /**
+     * Returns the problem that magnifies bounds and costs at once, so that mending one spoils nothing of the other. It
+     * has an optimum if only short steps are needed. Null if some fault is large.
+     */
+    @Nullable
+    Problem ofBoth(Vertex vertex) {
+        OptionalInt bounds = boundPower(vertex);
+        OptionalInt costs = costPower(vertex);
+        int boundPower = bounds.orElseGet(costs::getAsInt);
+        int costPower = costs.orElse(boundPower);
+        return Math.min(boundPower, costPower) < TINY_POWER ? null : at(vertex, boundPower, costPower, true, true);
+    }
+
+    /** Returns the problem that mends the values if any is out of bounds, and otherwise the reduced costs. */
+    Problem ofOne(Vertex vertex) {
+        OptionalInt bounds = boundPower(vertex);
+        if (bounds.isPresent()) return at(vertex, bounds.getAsInt(), QUIET_POWER, true, false);
+        return at(vertex, QUIET_POWER, costPower(vertex).orElseThrow(), false, true);
+    }
+
+    private OptionalInt boundPower(Vertex vertex) {
+        return power(vertex.infeasible(), col -> distance(vertex, col, vertex.violation(col)));
+    }
+
+    private OptionalInt costPower(Vertex vertex) {
+        return power(vertex.improving(vertex.prices()), col -> cost(vertex, col));
+    }
+
+    /** Returns the power of two that brings the worst fault, if there is any, to a good size. */
+    private OptionalInt power(int[] faulty, IntFunction<Ratio> fault) {
+        if (faulty.length == 0) return OptionalInt.empty();
         double worst = Double.NEGATIVE_INFINITY;
-        for (int col : mendsBounds ? infeasible : vertex.improving(vertex.prices())) {
+        for (int col : faulty) {
             run.checkpoint();
-            worst = Math.max(
-                    worst, (mendsBounds ? distance(vertex, col, vertex.violation(col)) : cost(vertex, col)).log2());
+            worst = Math.max(worst, fault.apply(col).log2());
         }
-        int power = (int) (worst < 0 ? -worst : Math.min(0, LARGEST_FAULT_POWER - worst));
+        return OptionalInt.of((int) (worst < 0 ? -worst : Math.min(0, LARGEST_FAULT_POWER - worst)));
+    }
+
+    /** Each variable becomes a column, and each row an equation. */
+    private Problem at(Vertex vertex, int boundPower, int costPower, boolean mendsBounds, boolean mendsCosts) {
         double[] costs = new double[lp.variables()];
         double[] lower = new double[costs.length];
         double[] upper = new double[costs.length];
         for (int col = 0; col < costs.length; col++) {
             run.checkpoint();
-            if (!(mendsBounds && vertex.improves(col, vertex.prices()))) {
-                costs[col] = within(FAR, cost(vertex, col).toDouble(mendsBounds ? QUIET_POWER : power));
+            if (mendsCosts || !vertex.improves(col, vertex.prices())) {
+                costs[col] = within(FAR, cost(vertex, col).toDouble(costPower));
             }
-            lower[col] = bound(vertex, col, -1, mendsBounds ? power : QUIET_POWER, mendsBounds);
-            upper[col] = bound(vertex, col, 1, mendsBounds ? power : QUIET_POWER, mendsBounds);
+            lower[col] = bound(vertex, col, -1, boundPower, mendsBounds);
+            upper[col] = bound(vertex, col, 1, boundPower, mendsBounds);
+            if (mendsBounds && mendsCosts && Math.abs(costs[col]) == FAR) {
+                // If this variable must move, the problem has no optimum, rather than a false one.
+                costs[col] = 0;
+                if (lower[col] == 0) upper[col] = 0;
+                else lower[col] = 0;
+            }
         }
         return Problem.builder(matrix)
                 .minimize(costs)
@@ -114,10 +158,21 @@ final class Correction {
         return new Basis(vertex.statuses(), rows);
     }
 
-    /** Returns the statuses that a basis of such a problem stands for. A basic equation gives way to its logical. */
-    BasisStatus[] statuses(Basis basis) {
-        BasisStatus[] statuses = new BasisStatus[lp.variables()];
-        Arrays.setAll(statuses, basis::column);
+    /**
+     * Returns the statuses that a solution of a vertex's problem stands for. A variable that was fixed there keeps its
+     * side, and a basic equation gives way to its logical.
+     */
+    BasisStatus[] statuses(Vertex vertex, Solution solution) {
+        BasisStatus[] statuses = vertex.statuses();
+        Basis basis = solution.basis().orElse(null);
+        if (basis == null) return statuses;
+        for (int col = 0; col < statuses.length; col++) {
+            boolean fixed =
+                    solution.problem().columnLower(col) == solution.problem().columnUpper(col);
+            if (!fixed || statuses[col] == BasisStatus.BASIC || basis.column(col) == BasisStatus.BASIC) {
+                statuses[col] = basis.column(col);
+            }
+        }
         for (int row = 0; row < lp.rows; row++) {
             if (basis.row(row) == BasisStatus.BASIC) statuses[lp.structurals + row] = BasisStatus.BASIC;
         }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * least violation is settled in the same way: either its duals prove that there is none, or its basis is feasible.
  */
 public final class RationalSimplex {
-    /** A correction gains several digits or fails, and real models need two or three. */
+    /** A correction gains several digits or fails, and few models need more than three. */
     public static final int CORRECTIONS = 16;
 
     private final Guide guide;
@@ -99,10 +99,14 @@ public final class RationalSimplex {
             int outside = vertex.infeasible().length;
             run.note("exact: correcting a basis with " + outside + " values out of bounds and "
                     + vertex.improving(vertex.prices()).length + " reduced costs of the wrong sign");
-            Solution guess = guide.solve(
-                    correction.at(vertex), correction.basis(vertex), outside > 0 ? Method.DUAL : Method.PRIMAL);
+            Method method = outside > 0 ? Method.DUAL : Method.PRIMAL;
+            Problem both = correction.ofBoth(vertex);
+            Solution guess = both == null ? null : guide.solve(both, correction.basis(vertex), method);
+            if (guess == null || guess.status() != Status.OPTIMAL) {
+                guess = guide.solve(correction.ofOne(vertex), correction.basis(vertex), method);
+            }
             if (outside > 0 && guess.status() != Status.OPTIMAL && !knownFeasible) return leastViolation();
-            BasisStatus[] statuses = guess.basis().map(correction::statuses).orElse(vertex.statuses());
+            BasisStatus[] statuses = correction.statuses(vertex, guess);
             boolean moved = !Arrays.equals(statuses, vertex.statuses());
             if (moved) vertex = Vertex.repaired(lp, statuses, run);
             if (guess.status() == Status.UNBOUNDED && vertex.infeasible().length == 0) {
