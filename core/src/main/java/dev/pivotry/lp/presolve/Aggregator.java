@@ -86,7 +86,7 @@ final class Aggregator {
         int shortest = Integer.MAX_VALUE;
         for (int at = columns.start[col], end = columns.end(col); at < end; at++) {
             int row = columns.index[at];
-            if (model.rows.length[row] < shortest && model.isEquation(row) && isSafe(model, col, at, largest)) {
+            if (model.rows.length[row] < shortest && model.isEquation(row) && isSafe(model, at, largest)) {
                 best = at;
                 shortest = model.rows.length[row];
             }
@@ -107,7 +107,7 @@ final class Aggregator {
         // Once the row binds, it limits the column in the other direction too.
         double bound = model.rowBound(row, Side.times(side, entry));
         boolean free = isImplied(model, col, -side) || model.activities.implies(row, bound, col, entry, -side);
-        return free && isSafe(model, col, at, model.columns.largest(col)) ? at : NONE;
+        return free && isSafe(model, at, model.columns.largest(col)) ? at : NONE;
     }
 
     /** Returns the position of the only row that stops a column on its way to a side that costs nothing more. */
@@ -136,7 +136,7 @@ final class Aggregator {
         return false;
     }
 
-    private static boolean isSafe(WorkingModel model, int col, int at, double largestInColumn) {
+    private static boolean isSafe(WorkingModel model, int at, double largestInColumn) {
         double size = Math.abs(model.columns.value[at]);
         int row = model.columns.index[at];
         model.effort.add(model.rows.length[row]);
