@@ -35,6 +35,9 @@ final class SparseKkt implements Kkt {
 
     private final int[] mirror;
 
+    /** Where each such entry's column ends in {@link #bySteps}, or 0 if it is kept; this saves two scattered reads. */
+    private final int[] ends;
+
     /** The Hessian off its diagonal, with its rows renumbered as steps. */
     private final @Nullable Columns coupling;
 
@@ -80,6 +83,12 @@ final class SparseKkt implements Kkt {
         mirror = new int[across.start()[nodes]];
         int[] next = bySteps.start().clone();
         for (int e = 0; e < mirror.length; e++) mirror[e] = next[across.index()[e]]++;
+        ends = new int[mirror.length];
+        run.checkpoint();
+        for (int e = 0; e < ends.length; e++) {
+            int col = across.index()[e];
+            if (step[col] == Reduction.ELIMINATED) ends[e] = bySteps.start()[col + 1];
+        }
         coupling = q == null ? null : renumber(q, nodes, (row, col) -> step[row]);
         weights = new double[n];
         pivots = new double[nodes];
@@ -146,14 +155,13 @@ final class SparseKkt implements Kkt {
             if (coupling != null) addLater(coupling, own, -1, place, panel, offset);
             return;
         }
-        int[] start = bySteps.start();
         int[] index = bySteps.index();
         double[] value = bySteps.value();
         for (int e = across.start()[row]; e < across.start()[row + 1]; e++) {
             int col = across.index()[e];
-            if (step[col] == Reduction.ELIMINATED) {
+            if (ends[e] > 0) {
                 double factor = across.value()[e] * weights[col];
-                for (int f = mirror[e], end = start[col + 1]; f < end; f++) {
+                for (int f = mirror[e], end = ends[e]; f < end; f++) {
                     panel[offset + place[index[f]]] += factor * value[f];
                 }
             } else if (step[col] > row) {
