@@ -5,7 +5,6 @@ import dev.pivotry.model.Basis;
 import dev.pivotry.model.Bounded;
 import dev.pivotry.model.Constraint;
 import dev.pivotry.model.Method;
-import dev.pivotry.model.Model;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
@@ -16,10 +15,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** The implementation of {@link Solution}; {@code owner} is the model whose variables may index it. */
+/** The solution of a {@link Problem}, which is indexed by name. */
 record Answer(
         Problem problem,
-        @Nullable Model owner,
         Evidence evidence,
         OptionalInt optimalFaceDimension,
         Method method,
@@ -57,7 +55,7 @@ record Answer(
 
     @Override
     public double value(Variable variable) {
-        return present(evidence.values(), "values")[index(variable, problem.columns())];
+        throw notByName(variable);
     }
 
     @Override
@@ -72,7 +70,7 @@ record Answer(
 
     @Override
     public double activity(Constraint constraint) {
-        return present(evidence.activities(), "values")[index(constraint, problem.rows())];
+        throw notByName(constraint);
     }
 
     @Override
@@ -87,7 +85,7 @@ record Answer(
 
     @Override
     public double dual(Constraint constraint) {
-        return present(evidence.duals(), "duals")[index(constraint, problem.rows())];
+        throw notByName(constraint);
     }
 
     @Override
@@ -102,7 +100,7 @@ record Answer(
 
     @Override
     public double reducedCost(Variable variable) {
-        return present(evidence.reducedCosts(), "reduced costs")[index(variable, problem.columns())];
+        throw notByName(variable);
     }
 
     @Override
@@ -127,11 +125,8 @@ record Answer(
         return part;
     }
 
-    private int index(Bounded<?> item, int count) {
-        if (owner == null) throw new IllegalArgumentException("a Problem was solved, so ask by name for " + item);
-        if (item.model() != owner) throw new IllegalArgumentException(item + " belongs to another model");
-        if (item.index() >= count) throw new IllegalArgumentException(item + " was added after the solve");
-        return item.index();
+    private static IllegalArgumentException notByName(Bounded<?> item) {
+        return new IllegalArgumentException("a Problem was solved, so ask by name for " + item);
     }
 
     private static int found(int index, String name) {

@@ -7,6 +7,7 @@ import dev.pivotry.lp.barrier.Barrier;
 import dev.pivotry.lp.multiplex.Multiplex;
 import dev.pivotry.lp.simplex.RevisedSimplex;
 import dev.pivotry.lp.tableau.TableauSimplex;
+import dev.pivotry.model.Backend;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Problem;
@@ -18,7 +19,7 @@ final class Methods {
     private Methods() {}
 
     /** Returns what the chooser needs to know of a method's work on a problem. */
-    static Work work(Method method, Problem problem) {
+    static Work work(Method method, Problem problem, Backend asked) {
         if (method == Method.BEALE) {
             // Each variable may add a free one, and with it a row to Beale's tableau.
             long free = problem.hessian().isPresent() ? problem.columns() : 0;
@@ -26,6 +27,9 @@ final class Methods {
         }
         Work.Kind kind = method == Method.TABLEAU ? Work.Kind.TABLEAU : Work.Kind.SPARSE;
         if (method == Method.BARRIER && Barrier.isDense(problem)) kind = Work.Kind.ELIMINATION;
+        // These can factor on a device, but so little of their work would that the chooser weighs none.
+        boolean factors = method == Method.MULTIPLEX || method == Method.BARRIER;
+        if (factors && asked == Backend.OPENCL) kind = Work.Kind.ELIMINATION;
         return new Work(kind, problem.rows(), problem.columns());
     }
 

@@ -45,7 +45,7 @@ public final class Pivotry {
 
     static Solution solve(Problem problem, Run run) {
         run.options().basis().ifPresent(basis -> BasisFit.require(basis, problem));
-        return new Solve(problem, null, run).solution();
+        return new Solve(problem, run).solution();
     }
 
     /** Lists the backends, with what each runs on or why it cannot run. */

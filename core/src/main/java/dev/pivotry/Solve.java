@@ -12,7 +12,6 @@ import dev.pivotry.lp.presolve.Presolve;
 import dev.pivotry.lp.presolve.Reduction;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Method;
-import dev.pivotry.model.Model;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Solve {
     private final Problem problem;
-    private final @Nullable Model owner;
     private final Run run;
     private final Options options;
     private final Chooser chooser;
@@ -48,15 +46,14 @@ final class Solve {
     /** How far Beale's method may grow while the barrier stands by to take over. */
     private int mostFree = Integer.MAX_VALUE;
 
-    Solve(Problem problem, @Nullable Model owner, Run run) {
-        this(problem, owner, run, Chooser.installed());
+    Solve(Problem problem, Run run) {
+        this(problem, run, Chooser.installed());
     }
 
-    Solve(Problem problem, @Nullable Model owner, Run run, Chooser chooser) {
+    Solve(Problem problem, Run run, Chooser chooser) {
         this.chooser = chooser;
         this.options = run.options();
         this.problem = options.relax() ? problem.relaxation() : problem;
-        this.owner = owner;
         this.run = run;
         this.start = options.basis().orElse(null);
     }
@@ -78,7 +75,7 @@ final class Solve {
         run.note(reduction.summary());
         Problem reduced = reduction.problem();
         Method method = MethodChoice.methods(reduced, run).get(0);
-        return chooser.perform(Methods.work(method, reduced), run, kernels -> {
+        return chooser.perform(Methods.work(method, reduced, options.backend()), run, kernels -> {
             LpMethod inner =
                     new FarBounds(Methods.implementation(method, kernels, mostFree, basis -> reducedStart = basis));
             LpMethod outer = (whole, care, from, limits) -> reduction.restore(inner.solve(reduced, care, from, limits));
@@ -127,7 +124,8 @@ final class Solve {
     }
 
     private Answer solveWith(Method method) {
-        return chooser.perform(Methods.work(method, problem), run, kernels -> solveOn(kernels, method));
+        return chooser.perform(
+                Methods.work(method, problem, options.backend()), run, kernels -> solveOn(kernels, method));
     }
 
     private Answer solveOn(Kernels kernels, Method method) {
@@ -149,15 +147,7 @@ final class Solve {
             run.warn("the heap is too small to measure the optimal face; raise it with -Xmx");
         }
         return new Answer(
-                problem,
-                owner,
-                evidence,
-                face,
-                method,
-                kernels.backend(),
-                options.threads(),
-                run.iterations(),
-                run.elapsed());
+                problem, evidence, face, method, kernels.backend(), options.threads(), run.iterations(), run.elapsed());
     }
 
     private OptionalInt optimalFace(Evidence evidence, Kernels kernels) {

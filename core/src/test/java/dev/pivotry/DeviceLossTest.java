@@ -21,8 +21,7 @@ class DeviceLossTest {
 
     private Solution solveLosingTheDeviceAt(long iteration) {
         Run run = new Run(Options.defaults().withListener(heard));
-        return new Solve(problem, null, run, DescribedDevices.withFastGpu(() -> run.iterations() >= iteration))
-                .solution();
+        return new Solve(problem, run, DescribedDevices.withFastGpu(() -> run.iterations() >= iteration)).solution();
     }
 
     @Test

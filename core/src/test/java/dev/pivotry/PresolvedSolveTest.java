@@ -136,7 +136,7 @@ class PresolvedSolveTest {
         PlantedLp planted = PlantedLp.of(300, 400, 0.07, 2);
         Run run = new Run(options.withMethod(Method.TABLEAU));
         Solution solution = new Solve(
-                        planted.problem(), null, run, DescribedDevices.withFastGpu(() -> run.iterations() >= 50))
+                        planted.problem(), run, DescribedDevices.withFastGpu(() -> run.iterations() >= 50))
                 .solution();
         assertAnswer(Status.OPTIMAL, planted.optimum(), solution, "rescued");
         assertEquals(Backend.SCALAR, solution.backend());

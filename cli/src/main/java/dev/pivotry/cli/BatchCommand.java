@@ -70,9 +70,16 @@ final class BatchCommand implements Callable<Integer> {
             if (results != null) JsonReport.print(results, outcome);
             if (Inputs.STANDARD.equals(stored)) continue;
             if (output.json) JsonReport.print(terminal.out(), outcome);
-            else terminal.out().write(file + " ".repeat(width + 2 - file.length()) + summary(outcome) + "\n");
+            else print(terminal.out(), outcome, width);
             terminal.out().flush();
         }
+    }
+
+    private static void print(Writer out, Outcome outcome, int width) throws IOException {
+        out.write(outcome.file() + " ".repeat(width + 2 - outcome.file().length()) + summary(outcome) + "\n");
+        if (!(outcome instanceof Outcome.Solved solved) || solved.addenda().isEmpty()) return;
+        TextReport.addenda(out, solved);
+        out.write('\n');
     }
 
     private static String summary(Outcome outcome) {

@@ -1,6 +1,7 @@
 package dev.pivotry.cli;
 
 import dev.pivotry.Pivotry;
+import dev.pivotry.model.InputException;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
@@ -62,6 +63,8 @@ sealed interface Outcome {
                 addenda.addAll(extra.after(solution, less(options, spent)));
             }
             return new Solved(file, solution, seconds, options.relax() && !problem.isContinuous(), addenda);
+        } catch (InputException placed) {
+            throw placed;
         } catch (PivotryException e) {
             throw new PivotryException(Inputs.shown(file) + ": " + e.getMessage(), e);
         }

@@ -60,6 +60,11 @@ final class TextReport {
         solution.ray().ifPresent(ray -> (infeasible ? rows : variables).add(new Column("ray", ray)));
         table(out, "variable", problem::columnName, variables, solution.ray().isPresent() ? 1 : 0);
         table(out, "constraint", problem::rowName, rows, rows.size() - 1);
+        addenda(out, solved);
+    }
+
+    /** Prints the sections that flags asked for, each after a blank line. */
+    static void addenda(Writer out, Outcome.Solved solved) throws IOException {
         for (Addendum addendum : solved.addenda()) {
             out.write('\n');
             addendum.text(out);

@@ -189,6 +189,12 @@ class SolveCommandTest extends CommandFixture {
     }
 
     @Test
+    void aPlainBatchShowsWhatFlagsAdd() {
+        run(0, "batch", FEED_MIX, "--sensitivity");
+        assertContains(out, "unique");
+    }
+
+    @Test
     void aDeviceThatIsNotThereOrABadSizeIsAnError() {
         run(2, "solve", FEED_MIX, "-q", "--backend", "opencl", "--device", "no such card");
         assertOneErrorLine("backend opencl cannot run");

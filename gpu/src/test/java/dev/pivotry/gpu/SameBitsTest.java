@@ -2,6 +2,7 @@ package dev.pivotry.gpu;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pivotry.Pivotry;
@@ -15,6 +16,7 @@ import dev.pivotry.linalg.dense.BlockElimination;
 import dev.pivotry.linalg.dense.Cholesky;
 import dev.pivotry.linalg.dense.Lu;
 import dev.pivotry.linalg.dense.Strips;
+import dev.pivotry.lp.barrier.Barrier;
 import dev.pivotry.model.Backend;
 import dev.pivotry.model.BackendInfo;
 import dev.pivotry.model.Method;
@@ -25,6 +27,7 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.testing.DenseLps;
 import dev.pivotry.testing.LpFamily;
+import dev.pivotry.testing.PlantedLp;
 import dev.pivotry.testing.QpFamily;
 import java.util.Arrays;
 import java.util.List;
@@ -77,6 +80,7 @@ class SameBitsTest {
         Problem problem = DenseLps.boxed(rows, columns);
         assertEquals(Status.OPTIMAL, Pivotry.solve(problem, SCALAR).status());
         assertSameEverywhere(options -> outcome(problem, options));
+        assertSameEverywhere(options -> outcome(problem, options.withMethod(Method.MULTIPLEX)));
     }
 
     @ParameterizedTest
@@ -85,6 +89,7 @@ class SameBitsTest {
         for (int seed = 0; seed < 3; seed++) {
             Problem problem = family.generate(seed);
             assertSameEverywhere(options -> outcome(problem, options));
+            assertSameEverywhere(options -> outcome(problem, options.withMethod(Method.MULTIPLEX)));
         }
     }
 
@@ -96,6 +101,13 @@ class SameBitsTest {
                 Status.OPTIMAL,
                 Pivotry.solve(problem, SCALAR.withMethod(Method.BEALE)).status());
         assertSameEverywhere(options -> outcome(problem, options.withMethod(Method.BEALE)));
+    }
+
+    @Test
+    void sparseBarrierSolves() {
+        Problem problem = PlantedLp.of(300, 500, 0.015, 1).problem();
+        assertFalse(Barrier.isDense(problem));
+        assertSameEverywhere(options -> outcome(problem, options.withMethod(Method.BARRIER)));
     }
 
     @Test
