@@ -33,6 +33,12 @@ final class NewtonStep {
 
     private static final double MOST_SHARE = 0.9999;
 
+    /** With this many correctors to centre it, a step that follows a long one aims at a share of the usual mu. */
+    private static final int MANY_CORRECTORS = 3;
+
+    private static final double LONG_STEP = 0.8;
+    private static final double BOLD = 0.3;
+
     private final ScaledModel model;
     private final RefinedKkt kkt;
     private final Residuals residuals;
@@ -53,6 +59,7 @@ final class NewtonStep {
 
     private Point direction;
     private Point trial;
+    private double boldness = 1;
 
     /** The longest steps, up to 1, that keep the slacks and the multipliers from turning negative. */
     private record Reach(double primal, double dual) {}
@@ -90,7 +97,7 @@ final class NewtonStep {
         }
         Reach reach = reach(direction);
         double ratio = mu > 0 ? point.meanProduct(direction, reach.primal, reach.dual) / mu : 0;
-        double target = mu * Math.max(1e-6, Math.min(0.9, ratio * ratio * ratio));
+        double target = mu * Math.max(1e-6, Math.min(0.9, ratio * ratio * ratio) * boldness);
         // After a very short predictor the second-order term is a poor guess.
         double trust = Math.min(1, TRUST * Math.min(reach.primal, reach.dual));
         for (int k = 0; k < changes.length; k++) {
@@ -105,7 +112,9 @@ final class NewtonStep {
                 length(point.multipliers, direction.multipliers, point.slacks, direction.slacks, reach.primal, settled);
         Reach step = joined(primal, dual);
         point.move(direction, step.primal, step.dual);
-        return Math.min(step.primal, step.dual);
+        double shorter = Math.min(step.primal, step.dual);
+        boldness = correctors >= MANY_CORRECTORS && shorter >= LONG_STEP ? BOLD : 1;
+        return shorter;
     }
 
     private void prepare() {
