@@ -10,6 +10,9 @@ final class Lines {
     /** In a factor, a bit for each line that may have entries. */
     final long[] filled;
 
+    /** Where each line's entries at later places begin, once {@link #split}; empty in a pool that is never split. */
+    int[] inner = new int[0];
+
     int[] index = new int[64];
     double[] value = new double[64];
     private final int[] limit;
@@ -90,21 +93,51 @@ final class Lines {
     double remove(int line, int at) {
         int e = find(line, at);
         double removed = value[e];
+        if (inner.length > 0 && e < inner[line]) {
+            move(--inner[line], e);
+            e = inner[line];
+        }
         removeAt(line, e);
         return removed;
     }
 
     /** Overwrites the entry at a place in the pool with the line's last. */
     void removeAt(int line, int e) {
-        int last = --end[line];
-        index[e] = index[last];
-        value[e] = value[last];
+        move(--end[line], e);
+    }
+
+    private void move(int from, int to) {
+        index[to] = index[from];
+        value[to] = value[from];
+    }
+
+    /** Puts a line's entries at places below a bound first. The line must not grow after that. */
+    void split(int line, int bound) {
+        if (inner.length == 0) inner = new int[start.length];
+        int next = start[line];
+        for (int e = next; e < end[line]; e++) {
+            int at = index[e];
+            if (at >= bound) continue;
+            double entry = value[e];
+            move(next, e);
+            index[next] = at;
+            value[next++] = entry;
+        }
+        inner[line] = next;
+    }
+
+    /** Returns the product of a line with a full vector. */
+    double dot(int line, double[] vector) {
+        double sum = 0;
+        for (int e = start[line], last = end[line]; e < last; e++) sum += value[e] * vector[index[e]];
+        return sum;
     }
 
     /** Empties a line, and takes its entries out of the transposed copy too. */
     void erase(int line, Lines transposed) {
         for (int e = start[line]; e < end[line]; e++) transposed.remove(index[e], line);
         end[line] = start[line];
+        if (inner.length > 0) inner[line] = start[line];
     }
 
     /** Becomes the transpose of a square matrix whose lines were opened and trimmed in turn; returns its entries. */

@@ -26,15 +26,18 @@ final class Singletons {
         queue = new int[size];
     }
 
-    void peel(int[] basic) {
+    /** Returns the number of pivots, the first ones, whose columns have no other entry. */
+    int peel(int[] basic) {
         for (int position = 0; position < size; position++) {
             if (matrix.length(basic[position]) != 1) continue;
             int e = matrix.start()[basic[position]];
             if (pivots.stepOfRow[matrix.index()[e]] == Pivots.OPEN) take(e, position);
         }
+        int leaves = pivots.count;
         indexRows(basic);
         peelColumns(basic);
         peelRows(basic);
+        return leaves;
     }
 
     private boolean take(int entry, int position) {

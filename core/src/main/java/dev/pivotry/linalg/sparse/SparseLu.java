@@ -53,6 +53,12 @@ public final class SparseLu {
 
     private double threshold = THRESHOLD;
     private int rank;
+
+    /** The first slots, whose columns have one entry. No other part of a solution depends on theirs. */
+    private int leaves;
+
+    private long secondWork;
+    private long lastSecondWork;
     private int slots;
     private long factorWork;
     private long factorEntries;
@@ -108,7 +114,7 @@ public final class SparseLu {
      */
     public int factor(int[] basic) {
         pivots.clear();
-        singletons.peel(basic);
+        leaves = singletons.peel(basic);
         int triangular = pivots.count;
         factorWork = triangular < size ? markowitz.eliminate(basic, threshold) : 0;
         rank = pivots.count;
@@ -159,6 +165,7 @@ public final class SparseLu {
         }
         lowerColumns.trim(slot);
         upperColumns.trim(slot);
+        upperColumns.split(slot, leaves);
     }
 
     private void renumber(Lines from, int position, double divisor, Lines to, int slot) {
@@ -192,7 +199,7 @@ public final class SparseLu {
     /**
      * Does {@link #ftranEntering} and two more solves, in one sweep if solutions have lately been dense.
      *
-     * @param second a right-hand side, which is left zero
+     * @param second a right-hand side, which is left zero; if it is empty, it is not solved
      * @param secondSolution takes its solution, but only at the positions that {@code result} lists
      * @param third a right-hand side, solved in place
      */
@@ -200,12 +207,7 @@ public final class SparseLu {
             int col, SparseVector result, SparseVector second, double[] secondSolution, SparseVector third) {
         if (enteringShare < JOINT_SHARE) {
             ftranEntering(col, result);
-            solver.take(second, pivots.stepOfRow);
-            second.count = 0;
-            solver.ascend(lowerColumns, slots);
-            solver.descend(upperColumns, slots);
-            readAt(result, solver.x, secondSolution);
-            solver.clear();
+            if (second.count > 0) ftranAt(result, second, secondSolution);
             if (third.count > 0) ftran(third);
         } else {
             boolean hasThird = third.count > 0;
@@ -223,6 +225,31 @@ public final class SparseLu {
             joint.clear(slots);
         }
         enteringShare += ((double) result.count / size - enteringShare) / 8;
+    }
+
+    /** Solves for the listed positions only. If their leaves have short rows, the other leaves are not solved for. */
+    private void ftranAt(SparseVector pattern, SparseVector vector, double[] byPosition) {
+        long before = solver.work;
+        long rowWork = 0;
+        for (int k = 0; k < pattern.count; k++) {
+            int slot = slotOfPosition[pattern.indices[k]];
+            if (slot < leaves) rowWork += upperRows.length(slot);
+        }
+        boolean byRows = rowWork < lastSecondWork / 2;
+        solver.take(vector, pivots.stepOfRow);
+        vector.count = 0;
+        solver.ascend(lowerColumns, slots);
+        solver.descend(upperColumns, byRows ? upperColumns.inner : upperColumns.start, slots);
+        for (int k = 0; k < pattern.count; k++) {
+            int slot = slotOfPosition[pattern.indices[k]];
+            double entry = solver.x[slot];
+            if (byRows && slot < leaves) entry -= upperRows.dot(slot, solver.x);
+            byPosition[pattern.indices[k]] = entry * inverseDiagonal[slot];
+        }
+        solver.clear();
+        if (byRows) solver.work += rowWork;
+        lastSecondWork = solver.work - before;
+        secondWork += lastSecondWork;
     }
 
     private void readAt(SparseVector pattern, double[] bySlot, double[] byPosition) {
@@ -323,6 +350,7 @@ public final class SparseLu {
         append(eliminator, -1, lowerRows, lowerColumns);
         positionOfSlot[retired] = RETIRED;
         append(spike, inverseDiagonal[slot], upperColumns, upperRows);
+        upperColumns.split(slot, leaves);
         positionOfSlot[slot] = position;
         slotOfPosition[position] = slot;
         wastedWork += (double) (work() - workAtUpdate) * updateEntries / (updateEntries + factorEntries);
@@ -347,6 +375,11 @@ public final class SparseLu {
     /** Returns the entries that all solves so far have touched. */
     public long work() {
         return solver.work + joint.work;
+    }
+
+    /** Returns the part of that which went into second right-hand sides that were solved alone. */
+    public long secondWork() {
+        return secondWork;
     }
 
     /** Returns the number of updates since the last factorisation. */

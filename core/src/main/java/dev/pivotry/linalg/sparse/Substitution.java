@@ -84,18 +84,23 @@ final class Substitution {
             long open = filled[word];
             for (long bits = marks[word] & open; bits != 0; bits = (dense ? -1 : marks[word]) & open) {
                 open &= bits ^ -bits;
-                eliminateAndMark(lines, (word << 6) + Long.numberOfTrailingZeros(bits), size);
+                eliminateAndMark(lines, lines.start, (word << 6) + Long.numberOfTrailingZeros(bits), size);
             }
         }
         for (; word < words; word++) {
             for (long bits = filled[word]; bits != 0; bits &= bits - 1) {
-                eliminate(lines, (word << 6) + Long.numberOfTrailingZeros(bits));
+                eliminate(lines, lines.start, (word << 6) + Long.numberOfTrailingZeros(bits));
             }
         }
     }
 
     /** Solves with lines whose entries all lie at earlier places. */
     void descend(Lines lines, int size) {
+        descend(lines, lines.start, size);
+    }
+
+    /** The same, with only the part of each line from a start on. */
+    void descend(Lines lines, int[] starts, int size) {
         long[] filled = lines.filled;
         int word = words(size) - 1;
         for (; !dense && word >= 0; word--) {
@@ -107,26 +112,26 @@ final class Substitution {
             for (long bits = marks[word] & open; bits != 0; bits = (dense ? -1 : marks[word]) & open) {
                 int bit = 63 - Long.numberOfLeadingZeros(bits);
                 open &= (1L << bit) - 1;
-                eliminateAndMark(lines, (word << 6) + bit, size);
+                eliminateAndMark(lines, starts, (word << 6) + bit, size);
             }
         }
         for (; word >= 0; word--) {
             for (long bits = Long.reverse(filled[word]); bits != 0; bits &= bits - 1) {
-                eliminate(lines, (word << 6) + 63 - Long.numberOfTrailingZeros(bits));
+                eliminate(lines, starts, (word << 6) + 63 - Long.numberOfTrailingZeros(bits));
             }
         }
     }
 
-    private void eliminateAndMark(Lines lines, int place, int size) {
+    private void eliminateAndMark(Lines lines, int[] starts, int place, int size) {
         double[] x = this.x;
         double pivot = x[place];
         if (Math.abs(pivot) <= SparseVector.TINY) return;
         int[] index = lines.index;
         double[] value = lines.value;
-        int start = lines.start[place];
+        int start = starts[place];
         int end = lines.end[place];
         touched += end - start + PIVOT_WORK;
-        if (touched > size / 2) {
+        if (touched > size) {
             dense = true;
             for (int e = start; e < end; e++) x[index[e]] -= pivot * value[e];
             return;
@@ -138,13 +143,13 @@ final class Substitution {
         }
     }
 
-    private void eliminate(Lines lines, int place) {
+    private void eliminate(Lines lines, int[] starts, int place) {
         double[] x = this.x;
         double pivot = x[place];
         if (Math.abs(pivot) <= SparseVector.TINY) return;
         int[] index = lines.index;
         double[] value = lines.value;
-        int start = lines.start[place];
+        int start = starts[place];
         int end = lines.end[place];
         for (int e = start; e < end; e++) x[index[e]] -= pivot * value[e];
         touched += end - start + PIVOT_WORK;

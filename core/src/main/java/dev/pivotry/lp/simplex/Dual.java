@@ -227,6 +227,7 @@ final class Dual implements Algorithm {
             if (!lastResort) return refuse(row, false);
         }
         sumFlips();
+        if (!norms.wantsTau(pivotRow.work)) rho.clear();
         vertex.lu.ftranEntering(col, alpha, rho, tau, flips);
         double allowed = lastResort && vertex.lu.updates() == 0 ? Tolerances.PIVOT_NOISE : Tolerances.PIVOT_MISMATCH;
         if (!(Tolerances.mismatch(entry, alpha.values[row]) <= allowed)) return refuse(row, lastResort);

@@ -3,7 +3,10 @@ package dev.pivotry.lp.simplex;
 import dev.pivotry.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
-/** Dual steepest-edge weights: the squared norm of each row of the basis's inverse (Forrest and Goldfarb). */
+/**
+ * Dual steepest-edge weights: the squared norm of each row of the basis's inverse (Forrest and Goldfarb). Where their
+ * extra solve costs too much, they are estimated as in Devex.
+ */
 final class DualEdgeNorms {
     /** Cancellation can drive an updated weight to zero or below. */
     private static final double SMALLEST = 1e-4;
@@ -13,8 +16,23 @@ final class DualEdgeNorms {
 
     private static final int ENTRIES_PER_ROW = 200;
 
+    /** Devex's update takes two to four times the iterations, so tau must cost this many times the rest to go. */
+    private static final double COSTLY = 8;
+
+    /** The iterations over which work is averaged. */
+    private static final int MEMORY = 32;
+
+    /** What an iteration costs beside its solves and its pivot row, in entries. */
+    private static final int STEP_WORK = 500;
+
     private final Vertex vertex;
     private final double[] weights;
+    private boolean exact = true;
+    private long estimates;
+    private double tauWork;
+    private double otherWork;
+    private long secondSeen;
+    private long otherSeen;
 
     DualEdgeNorms(Vertex vertex, double[] weights) {
         this.vertex = vertex;
@@ -44,7 +62,24 @@ final class DualEdgeNorms {
         return !(old < TRUSTED_SHARE * weights[row]);
     }
 
-    /** Updates for a pivot, given tau = inverse(B) rho wherever alpha is not zero. */
+    /**
+     * Returns whether the next update should be exact. It is not while the solves for tau have lately taken many times
+     * the other work, except now and then to see if they still do.
+     *
+     * @param rowWork the work of all pivot rows so far
+     */
+    boolean wantsTau(long rowWork) {
+        long second = vertex.lu.secondWork();
+        long other = vertex.lu.work() - second + rowWork;
+        if (exact) tauWork += (second - secondSeen - tauWork) / MEMORY;
+        otherWork += (other - otherSeen + STEP_WORK - otherWork) / MEMORY;
+        secondSeen = second;
+        otherSeen = other;
+        exact = tauWork <= COSTLY * otherWork || ++estimates % MEMORY == 0;
+        return exact;
+    }
+
+    /** Updates for a pivot, given tau = inverse(B) rho wherever alpha is not zero, if that was wanted. */
     void update(int pivotRow, SparseVector alpha, double[] tau) {
         double pivot = alpha.values[pivotRow];
         double entering = weights[pivotRow] / (pivot * pivot);
@@ -52,7 +87,9 @@ final class DualEdgeNorms {
         for (int k = 0; k < alpha.count; k++) {
             int row = alpha.indices[k];
             double entry = alpha.values[row];
-            double weight = weights[row] + entry * (entering * entry + cross * tau[row]);
+            double weight = exact
+                    ? weights[row] + entry * (entering * entry + cross * tau[row])
+                    : Math.max(weights[row], entering * entry * entry);
             weights[row] = weight > SMALLEST ? weight : SMALLEST;
         }
         weights[pivotRow] = entering > SMALLEST ? entering : SMALLEST;

@@ -41,7 +41,7 @@ final class ScaledLp {
         run.checkpoint();
         SparseMatrix original = problem.matrix().toSparse();
         Scaling scaling = new Scaling(original, run);
-        if (scaled) scaling.balance();
+        if (scaled) scaling.balanceForPivoting();
         cost = new double[variables];
         lower = new double[variables];
         upper = new double[variables];

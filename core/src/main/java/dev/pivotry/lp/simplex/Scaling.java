@@ -15,6 +15,12 @@ public final class Scaling {
     /** The passes end when the root mean square of the rows' moves is below this many binary digits. */
     private static final double SETTLED = 0.05;
 
+    /** The share of the columns' scaling that the simplex method takes back before it scales the rows. */
+    private static final double TRUST = 0.75;
+
+    /** It takes back no more than this many binary digits, so that wild units are still undone. */
+    private static final double TRUSTED_DIGITS = 5;
+
     /** Keeps scaled bounds and costs far from overflow. */
     private static final int LARGEST_EXPONENT = 100;
 
@@ -40,11 +46,36 @@ public final class Scaling {
 
     /** Returns the power of two nearest to a binary logarithm. */
     static double power(double log) {
-        return Math.scalb(1.0, (int) Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, Math.rint(log))));
+        long exponent = Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, (int) Math.rint(log)));
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(1) + (exponent << 52));
     }
 
     /** Finds the factors. */
     public void balance() {
+        centre();
+        equilibrateRows();
+        finish();
+    }
+
+    /**
+     * Finds the factors for the simplex method. The rows' factors set the norm in which the dual method measures its
+     * edges, and it takes fewer steps if the rows have equal lengths in much the units that the user chose.
+     */
+    void balanceForPivoting() {
+        if (!isUnit()) {
+            centre();
+            respectUnits();
+        }
+        normaliseRows();
+        finish();
+    }
+
+    private void finish() {
+        for (int row = 0; row < rowLog.length; row++) rowLog[row] = Math.rint(rowLog[row]);
+        equilibrateColumns();
+    }
+
+    private void centre() {
         int[] rowCount = new int[rowLog.length];
         double[] rowTotal = new double[rowLog.length];
         double[] columnTotal = new double[columnLog.length];
@@ -69,9 +100,41 @@ public final class Scaling {
             System.arraycopy(rowTotal, 0, sums, 0, sums.length);
             centreColumns(columnTotal, sums);
         }
-        equilibrateRows();
-        for (int row = 0; row < rowLog.length; row++) rowLog[row] = Math.rint(rowLog[row]);
-        equilibrateColumns();
+    }
+
+    /** Moves each column's factor most of the way to the mean, but only so far. */
+    private void respectUnits() {
+        double mean = 0;
+        for (double log : columnLog) mean += log / columnLog.length;
+        for (int col = 0; col < columnLog.length; col++) {
+            columnLog[col] -= Math.max(-TRUSTED_DIGITS, Math.min(TRUSTED_DIGITS, TRUST * (columnLog[col] - mean)));
+        }
+    }
+
+    /** Gives each row the length 1. The old factors keep the squares from overflowing. */
+    private void normaliseRows() {
+        double[] factors = new double[rowLog.length];
+        Arrays.setAll(factors, this::row);
+        double[] squares = new double[rowLog.length];
+        for (int col = 0; col < columnLog.length; col++) {
+            pace(col);
+            double factor = column(col);
+            for (int e = matrix.start(col); e < matrix.start(col + 1); e++) {
+                double entry = matrix.value(e) * factor * factors[matrix.rowIndex(e)];
+                squares[matrix.rowIndex(e)] += entry * entry;
+            }
+        }
+        for (int row = 0; row < rowLog.length; row++) {
+            if (squares[row] > 0) rowLog[row] = log2(factors[row]) - log2(squares[row]) / 2;
+        }
+    }
+
+    /** Returns whether every entry is 1 or -1, as in networks and covering problems. */
+    private boolean isUnit() {
+        for (int e = 0, end = matrix.start(columnLog.length); e < end; e++) {
+            if (Math.abs(matrix.value(e)) != 1) return false;
+        }
+        return true;
     }
 
     private void centreColumns(double[] columnTotal, double[] rowSums) {

@@ -66,13 +66,13 @@ class SparseLuTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"7, 2", "300, 1", "700, 1", "130, 3", "40, 40"})
+    @CsvSource({"7, 2", "300, 1", "600, 2", "130, 3", "40, 40"})
     void threeSolvesAtOnceAgreeWithSingleOnes(int size, int perColumn) {
         SplittableRandom random = new SplittableRandom(size);
         double[][] columns = randomColumns(size, perColumn, random);
         Columns matrix = compress(columns);
         SparseLu lu = new SparseLu(matrix, () -> {});
-        int[] basic = IntStream.range(size, 2 * size).toArray();
+        int[] basic = IntStream.range(0, size).map(k -> k % 2 * size + k).toArray();
         factorAndRepair(lu, basic);
         SparseVector alpha = new SparseVector(size);
         SparseVector second = new SparseVector(size);
