@@ -26,9 +26,6 @@ final class Dual implements Algorithm {
     /** A sleeping column's dual violation of up to this many tolerances only shifts its cost. */
     private static final double SHIFTED = 10;
 
-    /** Sifting keeps many columns awake, because a missed one is costly to repair. */
-    private static final double AWAKE_PER_ROW = 5;
-
     /** Every iteration solves with rows of the inverse, so the first basis must keep them short. */
     private static final double CRASH_GROWTH = 16;
 
@@ -60,7 +57,7 @@ final class Dual implements Algorithm {
         pricing = new Pricing(vertex.basicValues, vertex.basicLower, vertex.basicUpper);
         norms = new DualEdgeNorms(vertex, pricing.weights);
         pivotRow = new PivotRow(vertex);
-        sifting = new Sifting(vertex, pivotRow, monitor, AWAKE_PER_ROW);
+        sifting = Sifting.forDual(vertex, pivotRow, monitor);
         artificial = new ArtificialBounds(vertex);
         breakpoints = new Breakpoints(vertex.lp.columns);
         rho = new SparseVector(rows);

@@ -19,9 +19,6 @@ final class Primal implements Algorithm {
     /** In phase 2, a violation up to this many tolerances is rounding error, and shifts the bound. */
     private static final double SHIFTED = 1000;
 
-    /** Sifting keeps few columns awake, because a missed one only waits. */
-    private static final double AWAKE_PER_ROW = 0.5;
-
     /** Keeps the first basis well conditioned. */
     private static final double CRASH_GROWTH = 1e4;
 
@@ -59,7 +56,7 @@ final class Primal implements Algorithm {
         pricing = new Pricing(vertex.reducedCosts, vertex.reducedLower, vertex.reducedUpper);
         norms = new PrimalEdgeNorms(vertex, pricing.weights);
         pivotRow = new PivotRow(vertex);
-        sifting = new Sifting(vertex, pivotRow, monitor, AWAKE_PER_ROW);
+        sifting = Sifting.forPrimal(vertex, pivotRow, monitor);
         ratioTest = new PrimalRatioTest(vertex);
         rho = new SparseVector(vertex.lp.rows);
         alpha = new SparseVector(vertex.lp.rows);

@@ -15,7 +15,7 @@ import java.util.Arrays;
  * stay awake for good, so in the worst case the method ends as it would without sifting.
  */
 final class Sifting {
-    /** With fewer columns for each row, sifting costs more in iterations than it saves in each. */
+    /** With fewer columns for each row, the primal method loses more in iterations than it saves in each. */
     private static final double WIDE = 12;
 
     private static final int FEWEST_AWAKE = 300;
@@ -72,18 +72,31 @@ final class Sifting {
     private long rowWorkSeen;
     private long solveWorkSeen;
 
-    /** Takes the nonbasic columns for each row that stay awake at the least. */
-    Sifting(Vertex vertex, PivotRow pivotRow, Monitor monitor, double awakePerRow) {
+    private Sifting(Vertex vertex, PivotRow pivotRow, Monitor monitor, double wanted) {
         this.monitor = monitor;
         this.vertex = vertex;
         this.pivotRow = pivotRow;
         byRows = vertex.byRows;
         columns = vertex.lp.columns;
         reviewWork = vertex.lp.matrix.start()[columns] + 10L * vertex.lp.variables;
-        wanted = suits(vertex.lp.rows, columns) ? FEWEST_AWAKE + awakePerRow * vertex.lp.rows : columns;
+        this.wanted = wanted;
     }
 
-    /** Returns whether a matrix is wide enough to sift. */
+    /** Keeps few columns awake, because a missed one only waits; but it loses its weight, so the model must be wide. */
+    static Sifting forPrimal(Vertex vertex, PivotRow pivotRow, Monitor monitor) {
+        ScaledLp lp = vertex.lp;
+        double wanted = suits(lp.rows, lp.columns) ? FEWEST_AWAKE + 0.5 * lp.rows : lp.columns;
+        return new Sifting(vertex, pivotRow, monitor, wanted);
+    }
+
+    /** Keeps many columns awake, because a missed one is costly to repair. */
+    static Sifting forDual(Vertex vertex, PivotRow pivotRow, Monitor monitor) {
+        ScaledLp lp = vertex.lp;
+        double many = Math.max(2.0 * lp.rows, Math.min(5.0 * lp.rows, 0.1 * lp.columns));
+        return new Sifting(vertex, pivotRow, monitor, FEWEST_AWAKE + many);
+    }
+
+    /** Returns whether a matrix is wide enough for both methods to sift. */
     static boolean suits(int rows, int columns) {
         return columns >= 4 * FEWEST_AWAKE + WIDE * rows;
     }
