@@ -16,13 +16,14 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
-import dev.pivotry.qp.Outgrown;
+import dev.pivotry.run.Outgrown;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ final class Solve {
     private @Nullable Basis reducedStart;
 
     private boolean convex;
+    private boolean handedOver;
 
     /** How far Beale's method may grow while the barrier stands by to take over. */
     private int mostFree = Integer.MAX_VALUE;
@@ -74,7 +76,32 @@ final class Solve {
         if (reduction == null) return null;
         run.note(reduction.summary());
         Problem reduced = reduction.problem();
-        Method method = MethodChoice.methods(reduced, run).get(0);
+        return withHandover(reduced, MethodChoice.methods(reduced, run).get(0), method -> solveWith(method, reduction));
+    }
+
+    /** Under {@code auto}, a cold dual simplex that proves slow gives way to the barrier, once. */
+    private Answer withHandover(Problem given, Method first, Function<Method, Answer> solver) {
+        if (options.method() != Method.AUTO || first != Method.DUAL || start != null || handedOver) {
+            return solver.apply(first);
+        }
+        run.watchWork(new Patience(given, run));
+        try {
+            return solver.apply(first);
+        } catch (Outgrown outgrown) {
+            run.note("trying method barrier, because " + outgrown.getMessage());
+            handedOver = true;
+        } finally {
+            run.watchWork(null);
+        }
+        Answer answer = solver.apply(Method.BARRIER);
+        if (answer.status() != Status.MEMORY_LIMIT && answer.status() != Status.IMPRECISE) return answer;
+        run.note("going back to method dual, because the barrier ended as "
+                + answer.status().label());
+        return solver.apply(first);
+    }
+
+    private Answer solveWith(Method method, Reduction reduction) {
+        Problem reduced = reduction.problem();
         return chooser.perform(Methods.work(method, reduced, options.backend()), run, kernels -> {
             LpMethod inner =
                     new FarBounds(Methods.implementation(method, kernels, mostFree, basis -> reducedStart = basis));
@@ -107,7 +134,7 @@ final class Solve {
         if (methods.hasNext()) mostFree = MethodChoice.mostFreeVariables(problem);
         Answer answer;
         try {
-            answer = solveWith(first);
+            answer = withHandover(problem, first, this::solveWith);
         } catch (Outgrown outgrown) {
             run.note("trying method barrier, because " + outgrown.getMessage());
             methods = List.of(Method.BEALE).iterator();

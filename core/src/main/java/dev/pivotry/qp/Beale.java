@@ -7,6 +7,7 @@ import dev.pivotry.lp.LpResult;
 import dev.pivotry.lp.tableau.TableauPoint;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Problem;
+import dev.pivotry.run.Outgrown;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import org.jspecify.annotations.Nullable;

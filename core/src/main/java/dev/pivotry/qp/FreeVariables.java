@@ -3,6 +3,7 @@ package dev.pivotry.qp;
 import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Norms;
+import dev.pivotry.run.Outgrown;
 import java.util.Arrays;
 
 /**
@@ -78,7 +79,7 @@ final class FreeVariables implements AutoCloseable {
 
     /** Replaces a variable with a free one, whose direction is conjugate to the others'. */
     void add(int variable, double[] direction, double curvature) {
-        if (size > most) throw new Outgrown(most);
+        if (size > most) throw new Outgrown("more than " + most + " variables lie between their bounds");
         if (size == capacity) {
             capacity = Math.min(members.length, capacity + capacity / 2);
             Block larger = kernels.allocate(capacity, capacity);

@@ -5,6 +5,8 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.Progress;
 import dev.pivotry.model.Status;
 import java.time.Duration;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One solve's clock, iteration count and log. Only the solving thread uses it. The clock may end a solve or trigger a
@@ -18,6 +20,8 @@ public final class Run {
     private final long start = System.nanoTime();
     private final long limitNanos;
     private long iterations;
+    private long work;
+    private @Nullable LongConsumer workWatcher;
     private long lastSeen;
     private long nextProgress = PROGRESS_NANOS;
 
@@ -52,6 +56,18 @@ public final class Run {
         if (iterations >= options.iterationLimit()) throw new Stopped(Status.ITERATION_LIMIT);
         checkpoint();
         iterations++;
+    }
+
+    /** Counts the matrix entries that the simplex method has touched. The watcher may throw {@link Outgrown}. */
+    public void spend(long entries) {
+        work += entries;
+        if (workWatcher != null) workWatcher.accept(work);
+    }
+
+    /** Counts work from zero, and tells each new total to a watcher, or to none. */
+    public void watchWork(@Nullable LongConsumer watcher) {
+        work = 0;
+        workWatcher = watcher;
     }
 
     /** Returns the iterations so far. */
