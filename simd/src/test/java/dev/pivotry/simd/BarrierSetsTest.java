@@ -14,10 +14,7 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -48,18 +45,8 @@ class BarrierSetsTest {
     }
 
     private static Stream<DynamicTest> tests(String set) throws IOException {
-        Path folder = Path.of(System.getProperty("pivotry.shared"), "data", set);
-        List<List<String>> table = Files.readAllLines(folder.resolve("reference.tsv")).stream()
-                .map(line -> List.of(line.split("\t", -1)))
-                .toList();
-        List<String> header = table.get(0);
-        assertTrue(table.size() > 1, set + " is empty");
-        return table.stream().skip(1).map(row -> {
-            Path file = folder.resolve(row.get(header.indexOf("file")));
-            Status status = Status.valueOf(row.get(header.indexOf("status")).toUpperCase(Locale.ROOT));
-            String objective = status == Status.OPTIMAL ? row.get(header.indexOf("objective")) : "0";
-            return dynamicTest(file.getFileName().toString(), () -> check(file, status, Double.parseDouble(objective)));
-        });
+        return Reference.read("data/" + set + "/reference.tsv").stream()
+                .map(row -> dynamicTest(row.name(), () -> check(row.file(), row.status(), row.objective())));
     }
 
     private static void check(Path file, Status status, double objective) {

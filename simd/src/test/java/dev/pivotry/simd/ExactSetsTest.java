@@ -8,9 +8,6 @@ import dev.pivotry.exact.Exact;
 import dev.pivotry.exact.ExactSolution;
 import dev.pivotry.model.Status;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Tag;
@@ -35,20 +32,13 @@ class ExactSetsTest {
     }
 
     private static Stream<DynamicTest> proofs(String set) throws IOException {
-        Path folder = Path.of(System.getProperty("pivotry.shared"), "data", set);
-        List<String> lines = Files.readAllLines(folder.resolve("reference.tsv"));
-        List<String> header = List.of(lines.get(0).split("\t"));
-        return lines.stream()
-                .skip(1)
-                .map(line -> line.split("\t", -1))
-                .map(fields -> dynamicTest(fields[0], () -> {
-                    ExactSolution exact = Exact.solve(ModelFiles.read(folder.resolve(fields[0])));
-                    assertEquals(
-                            fields[header.indexOf("status")], exact.status().label());
+        return Reference.read("data/" + set + "/reference.tsv").stream()
+                .map(row -> dynamicTest(row.name(), () -> {
+                    ExactSolution exact = Exact.solve(ModelFiles.read(row.file()));
+                    assertEquals(row.status(), exact.status());
                     if (exact.status() != Status.OPTIMAL) return;
-                    double reference = Double.parseDouble(fields[header.indexOf("objective")]);
-                    double error = REFERENCE_ERROR * Math.max(1, Math.abs(reference));
-                    assertEquals(reference, exact.objective().doubleValue(), error);
+                    double error = REFERENCE_ERROR * Math.max(1, Math.abs(row.objective()));
+                    assertEquals(row.objective(), exact.objective().doubleValue(), error);
                 }));
     }
 }

@@ -16,12 +16,9 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Tag;
@@ -50,26 +47,19 @@ class ReferenceSetsTest {
     private static final int MOST_MULTIPLEX_ENTRIES = 1_000_000;
     private static final Duration LIMIT = Duration.ofMinutes(2);
 
-    private final Path table;
+    private final String table;
 
     ReferenceSetsTest(String name) {
-        table = Path.of(System.getProperty("pivotry.shared")).resolve(name);
+        table = name;
     }
 
     @TestFactory
     List<DynamicNode> continuousLinearModelsGetTheirReferenceAnswers() throws IOException {
-        List<String> lines = Files.readAllLines(table);
-        List<String> header = List.of(lines.get(0).split("\t"));
         List<DynamicNode> tests = new ArrayList<>();
-        for (String line : lines.subList(1, lines.size())) {
-            String[] fields = line.split("\t", -1);
-            String label = fields[header.indexOf("status")];
-            if (label.equals("error")) continue;
-            String file = fields[header.indexOf("file")];
-            Problem problem = ModelFiles.read(table.resolveSibling(file));
+        for (Reference row : Reference.read(table)) {
+            String file = row.name();
+            Problem problem = ModelFiles.read(row.file());
             if (!problem.isContinuous() || problem.hessian().isPresent()) continue;
-            Status status = Status.valueOf(label.toUpperCase(Locale.ROOT));
-            double objective = status == Status.OPTIMAL ? Double.parseDouble(fields[header.indexOf("objective")]) : 0;
             tests.add(dynamicContainer(
                     file,
                     Stream.of(Method.AUTO, Method.DUAL, Method.PRIMAL, Method.TABLEAU, Method.MULTIPLEX)
@@ -77,7 +67,8 @@ class ReferenceSetsTest {
                                     || (long) problem.rows() * problem.columns() <= MOST_MULTIPLEX_ENTRIES)
                             .filter(method -> method != Method.TABLEAU || problem.rows() <= MOST_TABLEAU_ROWS)
                             .map(method -> dynamicTest(
-                                    method.label(), () -> solveEveryWay(file, problem, method, status, objective)))));
+                                    method.label(),
+                                    () -> solveEveryWay(file, problem, method, row.status(), row.objective())))));
         }
         assertFalse(tests.isEmpty(), table + " names no continuous linear model");
         return tests;
@@ -91,7 +82,7 @@ class ReferenceSetsTest {
         assertAnswer(status, objective, first, what);
         List<Options> others = new ArrayList<>();
         others.add(options.withBackend(Backend.SIMD).withThreads(2));
-        // Only the tableau has threaded kernels, so only there can the backend and the thread count interact.
+        // The tableau spends its time in threaded kernels, so there the backend and the thread count can interact.
         if (first.method() == Method.TABLEAU) {
             others.add(options.withBackend(Backend.SIMD).withThreads(1));
             others.add(options.withBackend(Backend.SCALAR).withThreads(2));
