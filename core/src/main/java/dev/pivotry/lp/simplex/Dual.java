@@ -228,6 +228,7 @@ final class Dual implements Algorithm {
         vertex.lu.ftranEntering(col, alpha, rho, tau, flips);
         double allowed = lastResort && vertex.lu.updates() == 0 ? Tolerances.PIVOT_NOISE : Tolerances.PIVOT_MISMATCH;
         if (!(Tolerances.mismatch(entry, alpha.values[row]) <= allowed)) return refuse(row, lastResort);
+        monitor.spend(pivotRow.work);
         monitor.iterate();
         updateReducedCosts(row, col, entry);
         norms.update(row, alpha, tau);

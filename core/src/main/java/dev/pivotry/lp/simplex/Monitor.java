@@ -10,9 +10,13 @@ final class Monitor {
     private static final int SPARE_STEPS = 10_000;
     private static final int MOST_REPAIRS = 100;
 
+    /** An iteration takes as long as touching this many entries, however sparse it is. */
+    private static final int ENTRIES_PER_ITERATION = 500;
+
     private final Vertex vertex;
     private final Run run;
     private long stepsLeft;
+    private long spent;
     private String phase = "";
     private boolean primalFeasible;
 
@@ -50,6 +54,14 @@ final class Monitor {
             double infeasibility = primalFeasible ? vertex.dualInfeasibility() : vertex.primalInfeasibility();
             run.progress(phase, vertex.lp.objective(vertex.point()), infeasibility);
         }
+    }
+
+    /** Tells the run what the iterations have cost since the last call, given all the work on pivot rows so far. */
+    void spend(long rowWork) {
+        long total = vertex.lu.work() + rowWork;
+        // The total falls when the other method, with pivot rows of its own, takes over.
+        run.spend(Math.max(0, total - spent) + ENTRIES_PER_ITERATION);
+        spent = total;
     }
 
     /** Lets a limit end the solve between iterations. */

@@ -188,6 +188,7 @@ final class Primal implements Algorithm {
             if (!(mismatch <= (bold ? Tolerances.PIVOT_NOISE : Tolerances.PIVOT_MISMATCH))) {
                 return refuse(col, lastResort);
             }
+            monitor.spend(pivotRow.work);
             monitor.iterate();
             pivot(row, col, sign, lastResort);
         }
