@@ -28,6 +28,9 @@ public final class Worker {
     /** Compiling is lost in a solve of this length, so its first run counts. */
     private static final double LONG_SECONDS = 10;
 
+    /** A native solver's first call sets up its library, which would show in a solve this short; so it runs again. */
+    private static final double SHORT_SECONDS = 0.5;
+
     private static final int MOST_WARMING_RUNS = 200;
     private static final int WARM_RUNS = 3;
 
@@ -49,9 +52,9 @@ public final class Worker {
     }
 
     private void measure(Problem problem) {
-        double warmAt = Math.max(WARMING_SECONDS, spent + REWARMING_SECONDS);
+        double warmAt = solver.needsWarming() ? Math.max(WARMING_SECONDS, spent + REWARMING_SECONDS) : 0;
         double first = time(problem, spent == 0 ? "cold" : "warming");
-        if (!solver.needsWarming() || first > LONG_SECONDS) return;
+        if (first > (solver.needsWarming() ? LONG_SECONDS : SHORT_SECONDS)) return;
         for (int run = 0; run < MOST_WARMING_RUNS && spent < warmAt; run++) time(problem, "warming");
         double enough = spent + WARMING_SECONDS / 2;
         for (int run = 0; run < WARM_RUNS && spent < enough; run++) time(problem, "warm");
