@@ -27,6 +27,15 @@ public final class SuiteTable {
                     Stream.concat(Stream.of(instance.name()), solvers.stream().map(s -> cell(scores, instance, s)))
                             .toList());
         }
+        if (!peers.isEmpty()) ratios(out, scores, instances, own, peers);
+        out.append('\n');
+        header(out, List.of("Solver", "Solved", "Mean, s", "Worst against the fastest peer"));
+        for (String solver : solvers) line(out, summary(scores, instances, solver, peers));
+        return out.toString();
+    }
+
+    private static void ratios(
+            StringBuilder out, Scores scores, List<Instance> instances, List<String> own, List<String> peers) {
         out.append('\n');
         header(
                 out,
@@ -42,10 +51,6 @@ public final class SuiteTable {
                     Stream.concat(Stream.of(group), own.stream().map(s -> digits(peer / scores.mean(members, s))))
                             .toList());
         });
-        out.append('\n');
-        header(out, List.of("Solver", "Solved", "Mean, s", "Worst against the fastest peer"));
-        for (String solver : solvers) line(out, summary(scores, instances, solver, peers));
-        return out.toString();
     }
 
     private static List<String> summary(Scores scores, List<Instance> instances, String solver, List<String> peers) {
@@ -54,6 +59,7 @@ public final class SuiteTable {
                 .count();
         ToDoubleFunction<Instance> ratio = i -> scores.seconds(i, solver) / scores.fastest(i, peers);
         String worst = instances.stream()
+                .filter(i -> !peers.isEmpty())
                 .max(Comparator.comparingDouble(ratio))
                 .map(i -> digits(ratio.applyAsDouble(i)) + " on " + i.name())
                 .orElse("");

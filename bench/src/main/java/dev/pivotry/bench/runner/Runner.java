@@ -48,6 +48,15 @@ public record Runner(Results results, double limit, boolean again, boolean oneJv
         }
     }
 
+    /** Reads and solves an instance once, on one thread, in a heap of this size. Nothing is saved. */
+    public static Result inHeap(Instance instance, String solver, double megabytes, double limit)
+            throws IOException, InterruptedException {
+        String heap = "-Xmx" + (long) (megabytes * 1e6 / 1024) + "k";
+        try (Trial trial = new Trial(solver, 1, heap, "-XX:+UseSerialGC", "-D" + Worker.ONCE + "=true")) {
+            return trial.run(instance, limit);
+        }
+    }
+
     private void record(Result result) throws IOException {
         results.add(result);
         System.err.printf(

@@ -30,14 +30,17 @@ final class Trial implements AutoCloseable {
     private final BlockingQueue<String> lines = new LinkedBlockingQueue<>();
     private boolean ready = true;
 
-    Trial(String solver, int threads) throws IOException {
+    /** Starts the worker, with these JVM flags beside this process's own. */
+    Trial(String solver, int threads, String... flags) throws IOException {
         this.solver = solver;
         this.threads = threads;
         // ojAlgo takes its thread count from the JVM.
         int processors =
                 solver.equals("ojalgo") ? threads : Runtime.getRuntime().availableProcessors();
-        process = Fork.of("-XX:ActiveProcessorCount=" + processors, Worker.class.getName(), solver, "" + threads)
-                .start();
+        ProcessBuilder builder =
+                Fork.of("-XX:ActiveProcessorCount=" + processors, Worker.class.getName(), solver, "" + threads);
+        builder.command().addAll(1, List.of(flags));
+        process = builder.start();
         Thread reader = new Thread(this::listen);
         reader.setDaemon(true);
         reader.start();

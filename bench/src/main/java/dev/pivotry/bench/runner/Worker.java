@@ -19,11 +19,14 @@ public final class Worker {
     static final String DONE = "worker-done";
     static final String NEXT = "worker-next";
 
+    /** The system property that asks for one run, with no warming. */
+    static final String ONCE = "bench.once";
+
     /** A JVM solver is run until it has had this much time to compile; its figure is the median of the runs after. */
     private static final double WARMING_SECONDS = 4;
 
     /** A JVM that other instances have warmed still gets this long on a new one, which may take new paths. */
-    private static final double REWARMING_SECONDS = 0.3;
+    private static final double REWARMING_SECONDS = 1;
 
     /** Compiling is lost in a solve of this length, so its first run counts. */
     private static final double LONG_SECONDS = 10;
@@ -54,6 +57,7 @@ public final class Worker {
     private void measure(Problem problem) {
         double warmAt = solver.needsWarming() ? Math.max(WARMING_SECONDS, spent + REWARMING_SECONDS) : 0;
         double first = time(problem, spent == 0 ? "cold" : "warming");
+        if (Boolean.getBoolean(ONCE)) return;
         if (first > (solver.needsWarming() ? LONG_SECONDS : SHORT_SECONDS)) return;
         for (int run = 0; run < MOST_WARMING_RUNS && spent < warmAt; run++) time(problem, "warming");
         double enough = spent + WARMING_SECONDS / 2;
