@@ -10,7 +10,7 @@ import dev.pivotry.model.Revision;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
-import java.time.Duration;
+import dev.pivotry.run.TimeLeft;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -96,10 +96,7 @@ public final class Solver {
         if (solution.status() != Status.IMPRECISE) return solution;
         clock.note("starting afresh, because " + solution.check().message());
         Options rest = options.withIterationLimit(Math.max(0, options.iterationLimit() - solution.iterations()));
-        Duration left = options.timeLimit().orElse(null);
-        if (left != null) left = left.minus(clock.elapsed());
-        return Pivotry.solve(
-                problem, left == null ? rest : rest.withTimeLimit(left.isNegative() ? Duration.ZERO : left));
+        return Pivotry.solve(problem, TimeLeft.after(rest, clock.elapsed()));
     }
 
     /** The tableau takes the primal or the dual side by itself. The sparse methods are told which one still holds. */

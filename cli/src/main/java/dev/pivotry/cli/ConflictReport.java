@@ -24,9 +24,9 @@ record ConflictReport(Conflict conflict) implements Addendum {
     public void json(JsonGenerator json) throws IOException {
         List<String> rows = conflict.rows();
         json.writeObjectFieldStart("conflict");
-        names(json, "rows", rows);
-        names(json, "lower", conflict.lowerBounds());
-        names(json, "upper", conflict.upperBounds());
+        Json.strings(json, "rows", rows);
+        Json.strings(json, "lower", conflict.lowerBounds());
+        Json.strings(json, "upper", conflict.upperBounds());
         json.writeBooleanField("irreducible", conflict.isIrreducible());
         if (conflict.stoppedBy().isPresent()) {
             json.writeStringField("stopped_by", conflict.stoppedBy().get().label());
@@ -36,12 +36,6 @@ record ConflictReport(Conflict conflict) implements Addendum {
         for (int row = 0; row < multipliers.length; row++) Json.number(json, rows.get(row), multipliers[row]);
         json.writeEndObject();
         json.writeEndObject();
-    }
-
-    private static void names(JsonGenerator json, String key, List<String> names) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (String name : names) json.writeString(name);
-        json.writeEndArray();
     }
 
     @Override

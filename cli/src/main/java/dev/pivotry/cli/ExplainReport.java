@@ -21,7 +21,7 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
             json.writeObjectFieldStart("explain");
             json.writeStringField("status", "declined");
             json.writeStringField("message", obstacle);
-            strings(json, "steps", List.of());
+            Json.strings(json, "steps", List.of());
             json.writeEndObject();
         }
 
@@ -118,8 +118,8 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
 
     private static void tableau(JsonGenerator json, Step.Tableau tableau) throws IOException {
         json.writeStringField("kind", "tableau");
-        strings(json, "columns", tableau.columns());
-        strings(json, "basis", tableau.basis());
+        Json.strings(json, "columns", tableau.columns());
+        Json.strings(json, "basis", tableau.basis());
         json.writeArrayFieldStart("rows");
         for (List<BigFraction> row : tableau.rows()) {
             json.writeStartArray();
@@ -129,7 +129,7 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
         json.writeEndArray();
         numbers(json, "values", tableau.values());
         json.writeStringField("objective_name", tableau.objectiveName());
-        strings(json, "objective_row", tableau.objectiveRow());
+        Json.strings(json, "objective_row", tableau.objectiveRow());
         json.writeStringField("objective", tableau.objective().toString());
     }
 
@@ -145,17 +145,11 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
         json.writeArrayFieldStart("solutions");
         for (Step.BasicSolution solution : list.solutions()) {
             json.writeStartObject();
-            strings(json, "basis", solution.basis());
+            Json.strings(json, "basis", solution.basis());
             json.writeStringField("kind", solution.kind().name().toLowerCase(Locale.ROOT));
             numbers(json, "values", solution.values());
             json.writeEndObject();
         }
-        json.writeEndArray();
-    }
-
-    private static void strings(JsonGenerator json, String key, List<?> items) throws IOException {
-        json.writeArrayFieldStart(key);
-        for (Object item : items) json.writeString(item.toString());
         json.writeEndArray();
     }
 

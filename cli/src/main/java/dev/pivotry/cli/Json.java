@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.pivotry.model.Verdict;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 
 /** Writes JSON: one value on one line, with numbers that read back to the same bits. */
 final class Json {
@@ -33,6 +34,12 @@ final class Json {
     static void number(JsonGenerator json, String key, double value) throws IOException {
         if (Double.isFinite(value)) json.writeNumberField(key, value + 0.0);
         else json.writeNullField(key);
+    }
+
+    static void strings(JsonGenerator json, String key, List<?> items) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (Object item : items) json.writeString(item.toString());
+        json.writeEndArray();
     }
 
     static void residuals(JsonGenerator json, Verdict verdict) throws IOException {

@@ -6,6 +6,7 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
+import dev.pivotry.run.TimeLeft;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,7 @@ sealed interface Outcome {
             List<Addendum> addenda = new ArrayList<>();
             for (Extra extra : extras) {
                 Duration spent = solution.time().plusNanos(System.nanoTime() - solved);
-                addenda.addAll(extra.after(solution, less(options, spent)));
+                addenda.addAll(extra.after(solution, TimeLeft.after(options, spent)));
             }
             return new Solved(file, solution, seconds, options.relax() && !problem.isContinuous(), addenda);
         } catch (InputException placed) {
@@ -68,11 +69,5 @@ sealed interface Outcome {
         } catch (PivotryException e) {
             throw new PivotryException(Inputs.shown(file) + ": " + e.getMessage(), e);
         }
-    }
-
-    private static Options less(Options options, Duration spent) {
-        return options.timeLimit()
-                .map(limit -> options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO))
-                .orElse(options);
     }
 }

@@ -10,6 +10,7 @@ import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
+import dev.pivotry.run.TimeLeft;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -84,8 +85,7 @@ final class Subsolver {
                 .withIterationLimit(Math.max(0, given.iterationLimit() - iterations))
                 .withCancel(given.cancel());
         if (given.timeLimit().isPresent()) {
-            Duration left = given.timeLimit().get().minus(run.elapsed());
-            options = options.withTimeLimit(left.isNegative() ? Duration.ZERO : left);
+            options = TimeLeft.after(options.withTimeLimit(given.timeLimit().get()), run.elapsed());
         }
         Solution solution = Pivotry.solve(problem, options);
         iterations += solution.iterations();

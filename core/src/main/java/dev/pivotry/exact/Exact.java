@@ -7,6 +7,7 @@ import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.VariableType;
+import dev.pivotry.run.TimeLeft;
 import java.util.Locale;
 
 /**
@@ -77,6 +78,6 @@ public final class Exact {
     }
 
     private static ExactSolution proveInTheRest(Solution solution, Options options) {
-        return prove(solution, Prover.less(options, solution.time()));
+        return prove(solution, TimeLeft.after(options, solution.time()));
     }
 }

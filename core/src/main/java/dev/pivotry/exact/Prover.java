@@ -13,7 +13,7 @@ import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
-import java.time.Duration;
+import dev.pivotry.run.TimeLeft;
 import org.jspecify.annotations.Nullable;
 
 /** One proof, from the floating-point solution to the verified one: get a basis, settle it exactly, and verify. */
@@ -34,13 +34,6 @@ final class Prover {
         this.options = options;
         run = new Run(options);
         simplex = new RationalSimplex(this::guess, RationalSimplex.CORRECTIONS, run);
-    }
-
-    /** Returns options whose time limit is shorter by what has been spent. */
-    static Options less(Options options, Duration spent) {
-        return options.timeLimit()
-                .map(limit -> options.withTimeLimit(limit.compareTo(spent) > 0 ? limit.minus(spent) : Duration.ZERO))
-                .orElse(options);
     }
 
     ExactSolution solution() {
@@ -90,7 +83,8 @@ final class Prover {
                 .withIterationLimit(Math.min(patience, left));
         if (start != null) inner = inner.withBasis(start);
         Solution solution = Pivotry.solve(
-                problem, less(options.timeLimit().map(inner::withTimeLimit).orElse(inner), run.elapsed()));
+                problem,
+                TimeLeft.after(options.timeLimit().map(inner::withTimeLimit).orElse(inner), run.elapsed()));
         run.checkpoint();
         for (long k = 0; k < solution.iterations(); k++) run.iterate();
         if (solution.status() == Status.ITERATION_LIMIT) run.iterate();
