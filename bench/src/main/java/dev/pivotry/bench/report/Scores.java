@@ -9,9 +9,6 @@ import java.util.function.ToDoubleFunction;
 
 /** Turns saved runs into the times that count: a wrong or unfinished run counts as the time limit. */
 public record Scores(Results results, double limit) {
-    /** Added to each time before a geometric mean, so that trivial instances do not dominate it. */
-    private static final double SHIFT = 0.01;
-
     /** Returns the time that counts. */
     public double seconds(Instance instance, String solver) {
         return right(instance, solver).map(Result::seconds).orElse(limit);
@@ -38,10 +35,12 @@ public record Scores(Results results, double limit) {
 
     /** Returns the shifted geometric mean of some times. */
     public static double mean(List<Instance> instances, ToDoubleFunction<Instance> seconds) {
+        double shift =
+                instances.stream().mapToDouble(i -> i.kind().shift()).max().orElse(0);
         double logs = instances.stream()
-                .mapToDouble(i -> Math.log(seconds.applyAsDouble(i) + SHIFT))
+                .mapToDouble(i -> Math.log(seconds.applyAsDouble(i) + shift))
                 .average()
                 .orElse(Double.NaN);
-        return Math.exp(logs) - SHIFT;
+        return Math.exp(logs) - shift;
     }
 }

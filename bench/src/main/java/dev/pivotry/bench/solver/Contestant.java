@@ -30,12 +30,14 @@ public interface Contestant {
         boolean presolve = !name.endsWith(NO_PRESOLVE);
         String highs = "output_flag=false\nthreads=" + threads + (presolve ? "" : "\npresolve=off");
         return switch (name) {
-            case "highs", "highs" + NO_PRESOLVE -> new OrTools("HIGHS_LP", highs);
-            case "highs-ipm", "highs-ipm" + NO_PRESOLVE -> new OrTools("HIGHS_LP", highs + "\nsolver=ipm");
-            case "clp" -> new OrTools("CLP", "");
+            case "highs", "highs" + NO_PRESOLVE -> new OrTools("HIGHS_LP", "HIGHS", highs);
+            case "highs-ipm", "highs-ipm" + NO_PRESOLVE -> new OrTools("HIGHS_LP", "", highs + "\nsolver=ipm");
+            case "clp" -> new OrTools("CLP", "", "");
+            case "cbc" -> new OrTools("CLP", "CBC", "");
+            case "scip" -> new OrTools("SCIP", "SCIP", "");
             case "clp-primal" -> new ClpCommand("-primalsimplex");
             case "clp-barrier" -> new ClpCommand("-barrier");
-            case "glop" -> new OrTools("GLOP", "");
+            case "glop" -> new OrTools("GLOP", "", "");
             case "ojalgo" -> new OjAlgo();
             case "hipparchus" -> new Hipparchus();
             default -> new Own(name.replace(NO_PRESOLVE, ""), threads, presolve);

@@ -16,7 +16,9 @@ final class OjAlgo implements Contestant {
     public Supplier<Outcome> load(Problem problem) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         for (int col = 0; col < problem.columns(); col++) {
-            Variable variable = model.addVariable().weight(problem.cost(col));
+            Variable variable = model.addVariable()
+                    .weight(problem.cost(col))
+                    .integer(problem.type(col).isInteger());
             if (Double.isFinite(problem.columnLower(col))) variable.lower(problem.columnLower(col));
             if (Double.isFinite(problem.columnUpper(col))) variable.upper(problem.columnUpper(col));
         }

@@ -10,13 +10,16 @@ import dev.pivotry.model.Sense;
 import dev.pivotry.model.SparseMatrix;
 import java.util.function.Supplier;
 
-/** HiGHS, Clp or GLOP, through OR-Tools. */
+/** HiGHS, Clp, GLOP, Cbc or SCIP, through OR-Tools. */
 final class OrTools implements Contestant {
-    private final String id;
+    private final String linear;
+    private final String integer;
     private final String parameters;
 
-    OrTools(String id, String parameters) {
-        this.id = id;
+    /** Takes the solver's ids for linear and for integer programs; the second is empty if it solves none. */
+    OrTools(String linear, String integer, String parameters) {
+        this.linear = linear;
+        this.integer = integer;
         this.parameters = parameters;
     }
 
@@ -27,14 +30,19 @@ final class OrTools implements Contestant {
 
     @Override
     public Supplier<Outcome> load(Problem problem) {
-        if (problem.hessian().isPresent()) return () -> Outcome.of("unsupported");
+        String id = problem.isContinuous() ? linear : integer;
+        if (problem.hessian().isPresent() || id.isEmpty()) return () -> Outcome.of("unsupported");
         Loader.loadNativeLibraries();
         MPSolver solver = MPSolver.createSolver(id);
         if (!parameters.isEmpty()) solver.setSolverSpecificParametersAsString(parameters);
         MPObjective objective = solver.objective();
         MPVariable[] variables = new MPVariable[problem.columns()];
         for (int col = 0; col < variables.length; col++) {
-            variables[col] = solver.makeNumVar(problem.columnLower(col), problem.columnUpper(col), "");
+            variables[col] = solver.makeVar(
+                    problem.columnLower(col),
+                    problem.columnUpper(col),
+                    problem.type(col).isInteger(),
+                    "");
             objective.setCoefficient(variables[col], problem.cost(col));
         }
         objective.setOffset(problem.constant());

@@ -12,27 +12,48 @@ import java.util.Locale;
  * @param group the family or set whose mean the instance counts in
  * @param status the reference status, or empty where the solvers must agree instead
  * @param objective the reference objective, or NaN
- * @param quadratic whether the objective is
+ * @param kind what decides the tolerance and the shift of a mean
  */
-public record Instance(String id, String name, String group, String status, double objective, boolean quadratic) {
+public record Instance(String id, String name, String group, String status, double objective, Kind kind) {
+    /** The kinds of model that are judged differently. */
+    public enum Kind {
+        LINEAR(1e-7, 0.01),
+        QUADRATIC(1e-6, 0.01),
+        /** Right within the default gap, and the 2e-6 to which the references are known. */
+        INTEGER(1e-4 + 2e-6, 1);
+
+        private final double tolerance;
+        private final double shift;
+
+        Kind(double tolerance, double shift) {
+            this.tolerance = tolerance;
+            this.shift = shift;
+        }
+
+        /** Returns the seconds added to each time before a geometric mean, so that trivial instances do not rule it. */
+        public double shift() {
+            return shift;
+        }
+    }
+
     static final String FILE = "file:";
 
     /** Returns an instance of a dense family; its name has the form {@code game-1024[-shuffled]}. */
     public static Instance generated(DenseFamily family, int size, boolean shuffled) {
         String suffix = shuffled ? "-shuffled" : "";
         String name = family.label() + "-" + size + suffix;
-        return new Instance(name, name, family.label() + suffix, "", Double.NaN, false);
+        return new Instance(name, name, family.label() + suffix, "", Double.NaN, Kind.LINEAR);
     }
 
     /** Returns a portfolio of this many assets. */
     public static Instance portfolio(int assets) {
         String name = Portfolio.NAME + "-" + assets;
-        return new Instance(name, name, Portfolio.NAME, "", Double.NaN, true);
+        return new Instance(name, name, Portfolio.NAME, "", Double.NaN, Kind.QUADRATIC);
     }
 
     /** Returns how far a right objective may be from the reference, relative to the larger of that and 1. */
     public double tolerance() {
-        return quadratic ? 1e-6 : 1e-7;
+        return kind.tolerance;
     }
 
     /** Makes the model that an id stands for: the name of a generated instance, or {@code file:PATH}. */

@@ -28,6 +28,13 @@ public final class PublicSet {
                 String.valueOf(folder.getFileName()),
                 status.equals("unknown") ? "" : status,
                 status.equals("optimal") ? Double.parseDouble(line.getField("objective")) : Double.NaN,
-                file.toLowerCase(Locale.ROOT).contains(".qps"));
+                kind(line));
+    }
+
+    private static Instance.Kind kind(NamedCsvRecord line) {
+        if (line.findField("integer_cols").isPresent()) return Instance.Kind.INTEGER;
+        return line.getField("file").toLowerCase(Locale.ROOT).contains(".qps")
+                ? Instance.Kind.QUADRATIC
+                : Instance.Kind.LINEAR;
     }
 }
