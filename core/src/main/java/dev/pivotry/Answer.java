@@ -20,12 +20,16 @@ record Answer(
         Problem problem,
         Evidence evidence,
         OptionalInt optimalFaceDimension,
+        @Nullable Tree tree,
         Method method,
         Backend backend,
         int threads,
         long iterations,
         Duration time)
         implements Solution {
+
+    /** What a tree search adds to an answer. */
+    record Tree(double bound, long nodes) {}
 
     @Override
     public Status status() {
@@ -40,7 +44,13 @@ record Answer(
 
     @Override
     public double bound() {
+        if (tree != null) return tree.bound();
         return status() == Status.OPTIMAL ? objective() : Double.NaN;
+    }
+
+    @Override
+    public long nodes() {
+        return tree == null ? 0 : tree.nodes();
     }
 
     @Override

@@ -41,7 +41,7 @@ final class Methods {
      */
     static LpMethod implementation(Method method, Kernels kernels, int mostFree, Consumer<Basis> rescue) {
         return switch (method) {
-            case AUTO, DUAL -> RevisedSimplex.dual(kernels);
+            case AUTO, DUAL, BRANCH_AND_CUT -> RevisedSimplex.dual(kernels);
             case PRIMAL -> RevisedSimplex.primal(kernels);
             case MULTIPLEX -> new Multiplex(kernels);
             case BEALE -> new Beale(kernels, mostFree);

@@ -104,6 +104,11 @@ final class ModelAnswer implements Solution {
     }
 
     @Override
+    public long nodes() {
+        return answer.nodes();
+    }
+
+    @Override
     public boolean hasValues() {
         return answer.hasValues();
     }

@@ -2,6 +2,7 @@ package dev.pivotry;
 
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.model.Method;
+import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.VariableType;
@@ -17,10 +18,18 @@ final class Scope {
     /** The methods that take a convex quadratic objective. */
     static final List<Method> QUADRATIC = List.of(Method.BEALE, Method.BARRIER);
 
+    /** The methods that take integer variables. The dual simplex does so by solving the nodes of the tree. */
+    private static final List<Method> SEARCHING = List.of(Method.AUTO, Method.BRANCH_AND_CUT, Method.DUAL);
+
     private Scope() {}
 
-    static void require(Problem problem, Method method) {
-        requireContinuous(problem);
+    static boolean needsSearch(Problem problem, Options options) {
+        return !problem.isContinuous() || options.lazyConstraints().isPresent();
+    }
+
+    static void require(Problem problem, Options options) {
+        Method method = options.method();
+        if (needsSearch(problem, options)) requireSearchable(problem, method);
         if (problem.hessian().isEmpty() || method == Method.AUTO || QUADRATIC.contains(method)) return;
         String able = QUADRATIC.stream().map(m -> m.label() + ", ").collect(Collectors.joining());
         throw new PivotryException("the objective is quadratic, and method " + method.label()
@@ -34,15 +43,18 @@ final class Scope {
         if (convexity.grade() == Convexity.Grade.NEARLY_CONVEX) run.warn(convexity.message());
     }
 
-    private static void requireContinuous(Problem problem) {
+    private static void requireSearchable(Problem problem, Method method) {
+        if (problem.hessian().isEmpty() && SEARCHING.contains(method)) return;
         int[] discrete = IntStream.range(0, problem.columns())
                 .filter(col -> problem.type(col) != VariableType.CONTINUOUS)
                 .toArray();
-        if (discrete.length == 0) return;
+        String fault = problem.hessian().isPresent()
+                ? ", and branch and cut takes no quadratic objective"
+                : ", and method " + method.label() + " does not search a tree; use branch_and_cut or auto";
+        if (discrete.length == 0) throw new PivotryException("there are lazy constraints" + fault);
         String kind = problem.type(discrete[0]).name().toLowerCase(Locale.ROOT).replace('_', '-');
         String others = discrete.length == 1 ? "" : " (" + (discrete.length - 1) + " more are not continuous)";
-        throw new PivotryException("variable " + problem.columnName(discrete[0]) + " is " + kind + others
-                + ", and this release has no method for integer programs;"
-                + " --relax, or Options.withRelax, solves the relaxation");
+        throw new PivotryException("variable " + problem.columnName(discrete[0]) + " is " + kind + others + fault
+                + "; --relax, or Options.withRelax, solves the relaxation");
     }
 }

@@ -61,7 +61,7 @@ final class Solve {
     }
 
     Solution solution() {
-        Scope.require(problem, options.method());
+        Scope.require(problem, options);
         Answer answer = withPresolve();
         if (answer == null) return withoutPresolve();
         if (answer.status() != Status.IMPRECISE) return answer;
@@ -174,7 +174,15 @@ final class Solve {
             run.warn("the heap is too small to measure the optimal face; raise it with -Xmx");
         }
         return new Answer(
-                problem, evidence, face, method, kernels.backend(), options.threads(), run.iterations(), run.elapsed());
+                problem,
+                evidence,
+                face,
+                null,
+                method,
+                kernels.backend(),
+                options.threads(),
+                run.iterations(),
+                run.elapsed());
     }
 
     private OptionalInt optimalFace(Evidence evidence, Kernels kernels) {

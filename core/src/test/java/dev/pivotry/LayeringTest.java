@@ -15,7 +15,24 @@ import org.junit.jupiter.api.Test;
 class LayeringTest {
     /** The packages from the top down. Each may use only those after it. */
     private static final List<String> LAYERS = List.of(
-            "explain", "exact", "analysis", "", "dense", "io", "qp", "lp", "check", "linalg", "kernel", "run", "model");
+            "explain",
+            "exact",
+            "analysis",
+            "combinatorial",
+            "dp",
+            "",
+            "dense",
+            "io",
+            "tsp",
+            "knapsack",
+            "mip",
+            "qp",
+            "lp",
+            "check",
+            "linalg",
+            "kernel",
+            "run",
+            "model");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -59,7 +76,7 @@ class LayeringTest {
                 .check(CORE);
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("lp"), packages("qp"))
+                .resideInAnyPackage(packages("lp"), packages("qp"), packages("mip"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(packages("check"))

@@ -11,6 +11,9 @@ public interface Listener {
     /** Hears of something that the user should know, such as a slow path or a doubtful line in a file. */
     default void warning(String message) {}
 
+    /** Hears of each better solution of an integer program. */
+    default void improved(Incumbent solution) {}
+
     /** Hears how far a method has come, about once a second. */
     default void progress(Progress progress) {}
 }

@@ -17,7 +17,11 @@ public enum Method {
     /** Beale's simplex method for a convex quadratic objective, on a dense tableau. */
     BEALE,
     /** The primal-dual interior-point method, for linear and convex quadratic programs. */
-    BARRIER;
+    BARRIER,
+    /**
+     * Branch and cut, for integer programs. The tree of a linear program is its root, which the dual simplex solves.
+     */
+    BRANCH_AND_CUT;
 
     /** Returns the name used on the command line and in JSON. */
     public String label() {

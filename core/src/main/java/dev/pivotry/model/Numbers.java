@@ -4,6 +4,11 @@ package dev.pivotry.model;
 final class Numbers {
     private Numbers() {}
 
+    /** Returns the relative gap between an objective and a bound on it; infinite if only the objective is zero. */
+    static double gap(double objective, double bound) {
+        return objective == bound ? 0 : Math.abs(objective - bound) / Math.abs(objective);
+    }
+
     static IllegalArgumentException badEntry(int row, int col, double value) {
         return new IllegalArgumentException(
                 "matrix entry (" + row + ", " + col + ") is " + value + ", expected a finite number");

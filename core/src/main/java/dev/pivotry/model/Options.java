@@ -31,6 +31,7 @@ public final class Options {
         Duration timeLimit;
 
         long iterationLimit = Long.MAX_VALUE;
+        long nodeLimit = Long.MAX_VALUE;
         double gap = 1e-4;
         boolean relax;
         boolean scaling = true;
@@ -45,6 +46,9 @@ public final class Options {
 
         @Nullable
         Consumer<Move> watcher;
+
+        @Nullable
+        LazyConstraints lazyConstraints;
 
         Values copy() {
             try {
@@ -161,6 +165,27 @@ public final class Options {
         return with(v -> v.iterationLimit = limit);
     }
 
+    /** Returns the limit on a search's nodes; {@link Long#MAX_VALUE} for none. */
+    public long nodeLimit() {
+        return values.nodeLimit;
+    }
+
+    /** Limits the nodes of a tree search. The root counts as one, and is solved whatever the limit. */
+    public Options withNodeLimit(long limit) {
+        if (limit < 0) throw new IllegalArgumentException("the node limit is " + limit + ", expected 0 or more");
+        return with(v -> v.nodeLimit = limit);
+    }
+
+    /** Returns the lazy constraints, if there are any. */
+    public Optional<LazyConstraints> lazyConstraints() {
+        return Optional.ofNullable(values.lazyConstraints);
+    }
+
+    /** Has each solution that branch and cut would accept examined first. Other methods refuse this. */
+    public Options withLazyConstraints(LazyConstraints constraints) {
+        return with(v -> v.lazyConstraints = Objects.requireNonNull(constraints));
+    }
+
     /** Returns the relative gap at which a search may stop. */
     public double gap() {
         return values.gap;
@@ -228,8 +253,8 @@ public final class Options {
     }
 
     /**
-     * Starts {@link Method#MULTIPLEX} from a value for each variable; the point need not be feasible. Methods that do
-     * not start from a point ignore it.
+     * Starts {@link Method#MULTIPLEX} or a search from a value for each variable; the point need not be feasible.
+     * Methods that do not start from a point ignore it.
      */
     public Options withStart(double... start) {
         double[] copy = start.clone();

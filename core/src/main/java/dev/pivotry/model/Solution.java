@@ -22,6 +22,16 @@ public interface Solution {
     /** Returns the best proved bound on the optimum, or NaN. */
     double bound();
 
+    /** Returns the distance of the bound from the objective, relative to the objective, or NaN. */
+    default double gap() {
+        return Numbers.gap(objective(), bound());
+    }
+
+    /** Returns the nodes that a tree search solved; 0 if there was none. */
+    default long nodes() {
+        return 0;
+    }
+
     /** Returns whether there is a point. After a limit it is the last one, which {@link #check()} may reject. */
     boolean hasValues();
 
@@ -63,7 +73,7 @@ public interface Solution {
 
     /**
      * Returns the proof of {@link Status#INFEASIBLE} or {@link Status#UNBOUNDED}, scaled so that its largest entry has
-     * size 1.
+     * size 1. An infeasible integer model has one only if its relaxation is infeasible too.
      *
      * <p>For an infeasible model it has a multiplier y for each row, positive on a lower bound and negative on an upper
      * one, such that y'Ax cannot reach the same combination of the row bounds for any x within its bounds. It is all

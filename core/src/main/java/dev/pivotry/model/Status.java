@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** What a solve proved, or why it stopped. Later releases may add constants. */
 public enum Status {
-    /** The check accepted a primal and a dual solution with no gap between them. */
+    /** The check accepted a primal and a dual solution with no gap between them, or a search closed its gap. */
     OPTIMAL,
-    /** The check accepted a proof that no point meets the constraints. */
+    /** The check accepted a proof that no point meets the constraints, or a search ended without one. */
     INFEASIBLE,
     /** The check accepted a feasible point and a ray along which the objective improves for ever. */
     UNBOUNDED,
@@ -19,7 +19,9 @@ public enum Status {
     /** The thread was interrupted, or the solve was cancelled. */
     INTERRUPTED,
     /** No answer passed the check, even after recovery. */
-    IMPRECISE;
+    IMPRECISE,
+    /** A tree search reached its limit on nodes. */
+    NODE_LIMIT;
 
     /** Returns whether the solve settled the problem. */
     public boolean isAnswer() {
@@ -28,7 +30,11 @@ public enum Status {
 
     /** Returns whether a limit or a signal ended the solve. */
     public boolean isLimit() {
-        return this == TIME_LIMIT || this == ITERATION_LIMIT || this == MEMORY_LIMIT || this == INTERRUPTED;
+        return this == TIME_LIMIT
+                || this == ITERATION_LIMIT
+                || this == NODE_LIMIT
+                || this == MEMORY_LIMIT
+                || this == INTERRUPTED;
     }
 
     /** Returns the name used on the command line and in JSON, such as {@code time_limit}. */

@@ -6,6 +6,7 @@ import dev.pivotry.model.Progress;
 import dev.pivotry.model.Status;
 import java.time.Duration;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,19 @@ public final class Run {
     private long lastSeen;
     private long nextProgress = PROGRESS_NANOS;
 
-    private record Snapshot(String phase, long iterations, Duration elapsed, double objective, double infeasibility)
+    private @Nullable Supplier<Standing> search;
+
+    /** How a tree search stands, in the user's sense; a value that is not known yet is NaN. */
+    public record Standing(double objective, double bound, long nodes) {}
+
+    private record Snapshot(
+            String phase,
+            long iterations,
+            Duration elapsed,
+            double objective,
+            double infeasibility,
+            double bound,
+            long nodes)
             implements Progress {}
 
     /** Starts the clock. */
@@ -58,7 +71,7 @@ public final class Run {
         iterations++;
     }
 
-    /** Counts the matrix entries that the simplex method has touched. The watcher may throw {@link Outgrown}. */
+    /** Counts the matrix entries that a method has touched. The watcher may throw {@link Outgrown}. */
     public void spend(long entries) {
         work += entries;
         if (workWatcher != null) workWatcher.accept(work);
@@ -68,6 +81,21 @@ public final class Run {
     public void watchWork(@Nullable LongConsumer watcher) {
         work = 0;
         workWatcher = watcher;
+    }
+
+    /** Returns the work that has been counted, by which a search shares out its effort. */
+    public long work() {
+        return work;
+    }
+
+    /** Makes every report of progress tell how a search stands, whichever of its parts is running; null ends that. */
+    public void watchSearch(@Nullable Supplier<Standing> standing) {
+        search = standing;
+    }
+
+    /** Returns what to throw for a limit that a method has met itself. */
+    public Stopped stop(Status limit) {
+        return new Stopped(limit);
     }
 
     /** Returns the iterations so far. */
@@ -88,7 +116,19 @@ public final class Run {
     /** Reports progress; the objective is in the user's sense and scale. */
     public void progress(String phase, double objective, double infeasibility) {
         nextProgress = lastSeen + PROGRESS_NANOS;
-        options.listener().progress(new Snapshot(phase, iterations, elapsed(), objective, infeasibility));
+        Standing now = search == null ? null : search.get();
+        options.listener()
+                .progress(
+                        now == null
+                                ? new Snapshot(phase, iterations, elapsed(), objective, infeasibility, Double.NaN, 0)
+                                : new Snapshot(
+                                        Progress.SEARCH,
+                                        iterations,
+                                        elapsed(),
+                                        now.objective(),
+                                        0,
+                                        now.bound(),
+                                        now.nodes()));
     }
 
     /** Reports a decision. */

@@ -52,6 +52,21 @@ final class Lines {
         value = Arrays.copyOf(value, (int) size);
     }
 
+    /** Becomes a copy of the first few lines of another pool. */
+    void copyFrom(Lines other, int lines) {
+        used = 0;
+        if (other.used > index.length) grow(other.used);
+        used = other.used;
+        System.arraycopy(other.index, 0, index, 0, used);
+        System.arraycopy(other.value, 0, value, 0, used);
+        System.arraycopy(other.start, 0, start, 0, lines);
+        System.arraycopy(other.end, 0, end, 0, lines);
+        System.arraycopy(other.limit, 0, limit, 0, lines);
+        System.arraycopy(other.filled, 0, filled, 0, filled.length);
+        if (inner.length < other.inner.length) inner = new int[start.length];
+        if (other.inner.length > 0) System.arraycopy(other.inner, 0, inner, 0, lines);
+    }
+
     int length(int line) {
         return end[line] - start[line];
     }

@@ -174,6 +174,31 @@ public final class SparseLu {
         }
     }
 
+    /** Takes the factors and updates of another basis of the same matrix. That is much quicker than factoring it. */
+    public void copyFrom(SparseLu other) {
+        slots = other.slots;
+        leaves = other.leaves;
+        lowerColumns.copyFrom(other.lowerColumns, slots);
+        lowerRows.copyFrom(other.lowerRows, slots);
+        upperColumns.copyFrom(other.upperColumns, slots);
+        upperRows.copyFrom(other.upperRows, slots);
+        System.arraycopy(other.inverseDiagonal, 0, inverseDiagonal, 0, slots);
+        System.arraycopy(other.positionOfSlot, 0, positionOfSlot, 0, slots);
+        System.arraycopy(other.slotOfPosition, 0, slotOfPosition, 0, size);
+        System.arraycopy(other.pivots.row, 0, pivots.row, 0, size);
+        System.arraycopy(other.pivots.stepOfRow, 0, pivots.stepOfRow, 0, size);
+        factorWork = other.factorWork;
+        factorEntries = other.factorEntries;
+        updateEntries = other.updateEntries;
+        wastedWork = other.wastedWork;
+        workAtUpdate = work();
+    }
+
+    /** Returns the entries that the last factorisation touched. */
+    public long factorWork() {
+        return factorWork;
+    }
+
     /** Returns the position of the k-th dependent column of the last factorisation. */
     public int replacedPosition(int k) {
         return pivots.position[rank + k];

@@ -11,21 +11,20 @@ final class DoubletonEquation {
         Lines rows = model.rows;
         int first = rows.start[row];
         int going = model.columns.length[rows.index[first]] <= model.columns.length[rows.index[first + 1]] ? 0 : 1;
-        if (Math.abs(rows.value[first + going]) < PIVOT_SHARE * Math.abs(rows.value[first + 1 - going])) {
-            going = 1 - going;
-        }
+        if (!mayGo(model, row, going)) going = 1 - going;
+        if (!mayGo(model, row, going)) return;
         int col = rows.index[first + going];
         int kept = rows.index[first + 1 - going];
         double pivot = rows.value[first + going];
         double entry = rows.value[first + 1 - going];
         // A fixed column is about to go, and leaves a singleton.
         if (model.lower[col] == model.upper[col] || model.lower[kept] == model.upper[kept]) return;
-        if (!model.isContinuous(col)) return;
+        double leverage = Math.abs(entry) / Math.min(1, Math.abs(pivot));
         for (int side = Side.LOWER; side <= Side.UPPER; side += 2) {
             double bound = model.bound(col, side);
             int keptSide = Side.times(Side.times(-side, pivot), entry);
             if (Double.isInfinite(bound)) continue;
-            if (model.tighten(kept, keptSide, Rounding.sum(model.rowLower[row], -pivot * bound) / entry)) {
+            if (model.tighten(kept, keptSide, Rounding.sum(model.rowLower[row], -pivot * bound) / entry, leverage)) {
                 model.journal
                         .open(Rule.DOUBLETON_EQUATION)
                         .integer(row)
@@ -41,6 +40,18 @@ final class DoubletonEquation {
         }
         model.count(Rule.DOUBLETON_EQUATION);
         Substitution.apply(model, row, col, pivot);
+    }
+
+    /** An integer column may go only if every whole value of the other gives it one. */
+    private static boolean mayGo(WorkingModel model, int row, int which) {
+        Lines rows = model.rows;
+        int going = rows.start[row] + which;
+        int kept = rows.start[row] + 1 - which;
+        if (Math.abs(rows.value[going]) < PIVOT_SHARE * Math.abs(rows.value[kept])) return false;
+        if (model.isContinuous(rows.index[going])) return true;
+        double ratio = rows.value[kept] / rows.value[going];
+        double offset = model.rowLower[row] / rows.value[going];
+        return !model.isContinuous(rows.index[kept]) && ratio == Math.rint(ratio) && offset == Math.rint(offset);
     }
 
     /** If the kept column rests on the bound that it was passed, the two change places in the basis. */

@@ -60,6 +60,7 @@ final class DuplicateColumns {
                 .real(model.upper[kept])
                 .real(model.lower[col])
                 .real(model.upper[col]);
+        model.merged[kept] = true;
         model.removeColumn(col, 0);
         model.setBound(kept, Side.LOWER, lower);
         model.setBound(kept, Side.UPPER, upper);

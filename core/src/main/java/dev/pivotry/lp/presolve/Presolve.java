@@ -44,7 +44,7 @@ public final class Presolve {
     }
 
     /**
-     * Reduces a linear program whose bounds do not cross.
+     * Reduces a linear program whose bounds do not cross. Integer columns must have whole bounds, and stay integer.
      *
      * @return nothing if no rule applies, or if the reduced problem's numbers would be out of range
      * @throws dev.pivotry.run.Stopped at a limit

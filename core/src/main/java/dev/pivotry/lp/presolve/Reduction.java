@@ -15,6 +15,7 @@ public final class Reduction {
     private final Remainder remainder;
     private final Journal journal;
     private final int[] tally;
+    private final boolean[] merged;
 
     /** The original's proof of infeasibility, if presolve found one. */
     private final @Nullable LpResult proof;
@@ -26,6 +27,7 @@ public final class Reduction {
         this.remainder = remainder;
         journal = model.journal;
         tally = model.tally;
+        merged = model.merged;
         improvingRay = model.improvingRay;
         Point farkas = model.farkas;
         if (farkas != null) Postsolve.undo(journal, farkas);
@@ -42,6 +44,21 @@ public final class Reduction {
     /** Returns what is left to solve, which may have no rows or columns. */
     public Problem problem() {
         return remainder.problem;
+    }
+
+    /** Returns whether presolve found that no point is feasible. */
+    public boolean isInfeasible() {
+        return proof != null;
+    }
+
+    /** Returns whether presolve found that the original is unbounded if it has a point. */
+    public boolean hasImprovingRay() {
+        return improvingRay != null;
+    }
+
+    /** Returns the original column that has the same value as a column that is left, or -1 if none has. */
+    public int origin(int col) {
+        return merged[remainder.columns[col]] ? -1 : remainder.columns[col];
     }
 
     int count(Rule rule) {

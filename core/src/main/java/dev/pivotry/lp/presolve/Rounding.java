@@ -14,7 +14,16 @@ final class Rounding {
     /** A violation below this, ten times what the check allows, is left for the method to judge. */
     private static final double CLEAR = 1e-6;
 
+    /** What rounding a bound to a whole number may cost a row: half of what the check allows an integer model. */
+    private static final double OVERSHOOT = 5e-7;
+
     private Rounding() {}
+
+    /** Rounds a bound down, unless the next whole number exceeds it by little, also when multiplied by a leverage. */
+    static double floor(double bound, double leverage) {
+        double above = Math.ceil(bound);
+        return same(above, bound) || (above - bound) * Math.max(1, leverage) <= OVERSHOOT ? above : Math.floor(bound);
+    }
 
     /** Returns a + b for a finite b, and exactly zero if they cancel. */
     static double sum(double a, double b) {

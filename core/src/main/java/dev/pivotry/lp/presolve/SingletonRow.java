@@ -10,7 +10,7 @@ final class SingletonRow {
         model.count(Rule.SINGLETON_ROW);
         model.removeRow(row);
         for (int side = Side.LOWER; side <= Side.UPPER; side += 2) {
-            if (model.tighten(col, side, model.rowBound(row, Side.times(side, entry)) / entry)) {
+            if (model.tighten(col, side, model.rowBound(row, Side.times(side, entry)) / entry, Math.abs(entry))) {
                 model.journal
                         .open(Rule.SINGLETON_ROW)
                         .integer(row)

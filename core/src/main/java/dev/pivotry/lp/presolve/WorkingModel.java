@@ -23,6 +23,10 @@ final class WorkingModel {
     final double[] rowUpper;
     final boolean[] rowGone;
     final boolean[] columnGone;
+
+    /** Whether a column has come to stand for a sum of columns. */
+    final boolean[] merged;
+
     final Queue changedRows;
     final Queue changedColumns;
     final Activities activities;
@@ -66,6 +70,7 @@ final class WorkingModel {
         rowUpper = new double[m];
         rowGone = new boolean[m];
         columnGone = new boolean[n];
+        merged = new boolean[n];
         changedRows = new Queue(m);
         changedColumns = new Queue(n);
         double sign = problem.sense().sign();
@@ -117,8 +122,17 @@ final class WorkingModel {
         effort.add(columns.length[col]);
     }
 
-    /** Moves a column's bound inwards, but not past the other one, and returns whether it moved. */
-    boolean tighten(int col, int side, double value) {
+    /**
+     * Moves a column's bound inwards, but not past the other one, and returns whether it moved. An integer column's is
+     * rounded; if that leaves it no value, the model is infeasible, though no multipliers prove it.
+     *
+     * @param leverage by how much a unit of the column would violate what the bound comes from
+     */
+    boolean tighten(int col, int side, double exact, double leverage) {
+        double value = isContinuous(col) ? exact : side * Rounding.floor(side * exact, leverage);
+        if (!isContinuous(col) && side * value < side * bound(col, -side)) {
+            farkas = new Point(rows.count(), columns.count());
+        }
         double old = bound(col, side);
         if (!(side * value < side * old) || (Double.isFinite(old) && Rounding.same(old, value))) return false;
         double other = bound(col, -side);

@@ -98,7 +98,13 @@ final class Breakpoints {
                 passed = groupStart;
             }
         }
+        slope = remaining;
         return true;
+    }
+
+    /** Returns the slope after the group where the search ended; positive if no breakpoint stops the line. */
+    double slopeLeft() {
+        return slope;
     }
 
     /** Returns a step within which the slope runs out, found by widening in large strides. */

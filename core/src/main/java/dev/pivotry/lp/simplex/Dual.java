@@ -23,6 +23,11 @@ final class Dual implements Algorithm {
     /** After this many steps of length zero in a row, the costs are perturbed again. */
     private static final int STALL = 200;
 
+    /** A warm run is short, so it perturbs sooner; and by fewer tolerances, so that it seldom has to clean up. */
+    private static final int WARM_STALL = 10;
+
+    private static final double WARM_PERTURBATION = 20;
+
     /** A sleeping column's dual violation of up to this many tolerances only shifts its cost. */
     private static final double SHIFTED = 10;
 
@@ -46,6 +51,10 @@ final class Dual implements Algorithm {
     private final double[] tau;
     private boolean crashed;
     private int stalled;
+    private boolean warm;
+
+    /** The working objective, which each iteration raises; known only in a warm run. */
+    private double objective;
 
     Dual(Vertex vertex, Monitor monitor, Rays rays) {
         this.vertex = vertex;
@@ -108,6 +117,39 @@ final class Dual implements Algorithm {
         return run("dual clean-up");
     }
 
+    /**
+     * Goes on from a factored basis whose reduced costs are up to date, after a change of bounds. It never sifts, and
+     * gives up rather than shift a bound. It also gives up after so many steps, or when the objective passes a cutoff.
+     */
+    Outcome resume(double cutoff, int steps) {
+        warm = true;
+        stalled = 0;
+        boolean stale = true;
+        for (int left = steps; left > 0; left--) {
+            if (stale) {
+                restoreFeasibility();
+                restart();
+                objective = vertex.objective();
+            }
+            if (objective > cutoff) break;
+            Step step = iterate();
+            if (step == Step.NO_CANDIDATE) return Outcome.OPTIMAL;
+            if (step == Step.PROVED_RAY) return Outcome.INFEASIBLE;
+            if (step == Step.BLOCKED) break;
+            stale = step != Step.CONTINUE || vertex.isWorn();
+            if (stale) {
+                if (vertex.refactor()) norms.reset();
+                vertex.computeReducedCosts();
+            }
+        }
+        return Outcome.GAVE_UP;
+    }
+
+    /** Returns the edge weight of each position of the basis, open to change. */
+    double[] weights() {
+        return pricing.weights;
+    }
+
     private Outcome phaseOne() {
         for (int col = 0; col < vertex.lp.variables; col++) {
             boolean openBelow = Double.isInfinite(vertex.lower[col]);
@@ -119,9 +161,9 @@ final class Dual implements Algorithm {
             else vertex.setBasicBounds(vertex.position[col], vertex.lower[col], vertex.upper[col]);
         }
         Outcome outcome = run("dual phase 1");
-        double objective = 0;
-        for (int col = 0; col < vertex.lp.variables; col++) objective += vertex.reducedCosts[col] * vertex.values[col];
-        if (outcome == Outcome.OPTIMAL && objective < -tolerances.dual && rays.provesPointUnbounded()) {
+        double least = 0;
+        for (int col = 0; col < vertex.lp.variables; col++) least += vertex.reducedCosts[col] * vertex.values[col];
+        if (outcome == Outcome.OPTIMAL && least < -tolerances.dual && rays.provesPointUnbounded()) {
             outcome = Outcome.IMPROVING_RAY;
         }
         vertex.restoreBounds();
@@ -210,7 +252,12 @@ final class Dual implements Algorithm {
         }
         pivotRow.compute(rho);
         boolean above = vertex.basicValues[row] > vertex.basicUpper[row];
-        if (!ratioTest(row, above ? 1 : -1, lastResort ? Tolerances.NEGLIGIBLE_AT_LAST : Tolerances.NEGLIGIBLE)) {
+        boolean found =
+                ratioTest(row, above ? 1 : -1, lastResort ? Tolerances.NEGLIGIBLE_AT_LAST : Tolerances.NEGLIGIBLE);
+        if (warm && breakpoints.slopeLeft() > tolerances.primal && rays.provesRowInfeasible(rho, above ? 1 : -1)) {
+            return Step.PROVED_RAY;
+        }
+        if (!found) {
             if (sifting.isActive()) return wakeAll();
             if (rays.provesRowInfeasible(row, above ? 1 : -1)) return Step.PROVED_RAY;
             return artificial.any() ? Step.BLOCKED : refuse(row, lastResort);
@@ -234,11 +281,15 @@ final class Dual implements Algorithm {
         norms.update(row, alpha, tau);
         flipPassed();
         updateValues(row, col, above);
-        if (stalled > STALL) {
-            perturbation.perturbCosts();
-            stalled = 0;
-        }
+        if (stalled > (warm ? WARM_STALL : STALL)) perturb();
         return Step.CONTINUE;
+    }
+
+    private void perturb() {
+        if (warm) perturbation.perturbCosts(WARM_PERTURBATION);
+        else perturbation.perturbCosts();
+        objective = vertex.objective();
+        stalled = 0;
     }
 
     /** Finds the entering column. The sign is 1 if the leaving variable must come down, and -1 if it must come up. */
@@ -275,6 +326,7 @@ final class Dual implements Algorithm {
     private Step refuse(int row, boolean lastResort) {
         monitor.checkpoint();
         if (lastResort && vertex.lu.updates() == 0) {
+            if (warm) return Step.BLOCKED;
             vertex.shiftBounds(row);
         } else if (lastResort || vertex.lu.updates() == 0) {
             pricing.postpone(row);
@@ -287,6 +339,7 @@ final class Dual implements Algorithm {
         double step = vertex.reducedCosts[col] / entry;
         if (step != 0) pivotRow.subtractFrom(vertex.reducedCosts, step);
         vertex.reducedCosts[vertex.basic[row]] = -step;
+        objective += Math.abs(step) * vertex.primalViolation(row);
         stalled = Math.abs(vertex.reducedCosts[vertex.basic[row]] * entry) > 1e-3 * tolerances.dual ? 0 : stalled + 1;
     }
 
@@ -302,7 +355,11 @@ final class Dual implements Algorithm {
 
     /** Moves those variables to their other bounds, once their sum is solved. */
     private void flipPassed() {
-        for (int k = 0; k < breakpoints.passed(); k++) artificial.flip(pivotRow.cols[breakpoints.passedItem(k)]);
+        for (int k = 0; k < breakpoints.passed(); k++) {
+            int col = pivotRow.cols[breakpoints.passedItem(k)];
+            objective += vertex.reducedCosts[col] * vertex.move[col] * vertex.range(col);
+            artificial.flip(col);
+        }
         vertex.moveAlong(flips, 1);
         pricing.changed(flips.indices, flips.count);
     }

@@ -18,10 +18,15 @@ final class Perturbation {
 
     /** Moves each nonbasic reduced cost away from zero. */
     void perturbCosts() {
+        perturbCosts(COST_SIZE);
+    }
+
+    /** The same by a multiple of the tolerance. */
+    void perturbCosts(double size) {
         for (int col = 0; col < vertex.lp.variables; col++) {
             byte move = vertex.move[col];
             if (move == 0 || move == Vertex.EITHER_WAY) continue;
-            double change = COST_SIZE * vertex.tolerances.dual * (1 + Math.abs(vertex.cost[col])) * draw();
+            double change = size * vertex.tolerances.dual * (1 + Math.abs(vertex.cost[col])) * draw();
             vertex.shiftCost(col, vertex.reducedCosts[col] + move * change);
         }
     }

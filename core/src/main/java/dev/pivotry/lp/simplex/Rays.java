@@ -1,6 +1,7 @@
 package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.Columns;
+import dev.pivotry.linalg.sparse.SparseVector;
 import java.util.Arrays;
 
 /**
@@ -57,6 +58,16 @@ final class Rays {
         Arrays.fill(sums, 0);
         sums[row] = sign;
         return provesInfeasible();
+    }
+
+    /** The same from that variable's row of the inverse as it is, which costs far less and mostly suffices. */
+    boolean provesRowInfeasible(SparseVector rho, double sign) {
+        for (int row = 0; row < lp.rows; row++) {
+            double entry = sign * rho.values[row];
+            farkas[row] = isOpen(lp.columns + row, entry) ? 0 : entry;
+        }
+        margin = shortfall();
+        return margin > MARGIN;
     }
 
     /** Tries to prove that the violations which the working costs, each 1, -1 or 0, add up cannot be removed. */

@@ -1,9 +1,12 @@
 package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.Columns;
+import dev.pivotry.lp.Row;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.run.Run;
+import java.util.Arrays;
+import java.util.List;
 
 /** A problem in the package's form, scaled, with the way back to the user's units. */
 final class ScaledLp {
@@ -29,9 +32,10 @@ final class ScaledLp {
     final double[] upper;
     final double costScale;
 
+    final double[] rowScale;
+    final double[] columnScale;
+
     private final Problem problem;
-    private final double[] rowScale;
-    private final double[] columnScale;
 
     ScaledLp(Problem problem, boolean scaled, Run run) {
         this.problem = problem;
@@ -63,6 +67,84 @@ final class ScaledLp {
         costScale = scaled ? Scaling.power(typicalCost < 0 ? -typicalCost : Math.min(0, COST_DIGITS - typicalCost)) : 1;
         for (int col = 0; col < columns; col++) cost[col] *= costScale;
         matrix = withLogicals(original, run);
+    }
+
+    /** Adds rows to a scaled problem. Each gets about the length 1, and the columns keep their units. */
+    ScaledLp(ScaledLp base, List<Row> added) {
+        problem = base.problem;
+        rows = base.rows + added.size();
+        columns = base.columns;
+        variables = rows + columns;
+        costScale = base.costScale;
+        columnScale = base.columnScale;
+        rowScale = Arrays.copyOf(base.rowScale, rows);
+        cost = Arrays.copyOf(base.cost, variables);
+        lower = Arrays.copyOf(base.lower, variables);
+        upper = Arrays.copyOf(base.upper, variables);
+        for (int at = base.rows; at < rows; at++) {
+            Row row = added.get(at - base.rows);
+            double squares = 0;
+            for (int k = 0; k < row.length(); k++) {
+                double entry = row.value()[k] * columnScale[row.index()[k]];
+                squares += entry * entry;
+            }
+            rowScale[at] = squares > 0 ? Scaling.power(-Scaling.log2(squares) / 2) : 1;
+            lower[columns + at] = -row.upper() * rowScale[at];
+            upper[columns + at] = -row.lower() * rowScale[at];
+        }
+        matrix = withRows(base.matrix, added);
+    }
+
+    private Columns withRows(Columns base, List<Row> added) {
+        int[] start = new int[variables + 1];
+        for (Row row : added) {
+            for (int col : row.index()) start[col + 1]++;
+        }
+        for (int col = 0; col < variables; col++) start[col + 1] += start[col] + (col < columns ? base.length(col) : 1);
+        int[] index = new int[start[variables]];
+        double[] value = new double[index.length];
+        int[] next = new int[columns];
+        for (int col = 0; col < columns; col++) {
+            System.arraycopy(base.index(), base.start()[col], index, start[col], base.length(col));
+            System.arraycopy(base.value(), base.start()[col], value, start[col], base.length(col));
+            next[col] = start[col] + base.length(col);
+        }
+        for (int at = 0; at < rows; at++) {
+            index[start[columns + at]] = at;
+            value[start[columns + at]] = 1;
+            if (at < base.rows()) continue;
+            Row row = added.get(at - base.rows());
+            for (int k = 0; k < row.length(); k++) {
+                int col = row.index()[k];
+                index[next[col]] = at;
+                value[next[col]++] = row.value()[k] * rowScale[at] * columnScale[col];
+            }
+        }
+        return new Columns(rows, start, index, value);
+    }
+
+    /** Returns the problem with its added rows and its bounds as they stand, in the user's units, to be minimised. */
+    Problem unscaled() {
+        double[] entries = new double[matrix.start()[columns]];
+        double[] costs = new double[columns];
+        for (int col = 0; col < columns; col++) {
+            costs[col] = cost[col] / (costScale * columnScale[col]);
+            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
+                entries[e] = matrix.value()[e] / (rowScale[matrix.index()[e]] * columnScale[col]);
+            }
+        }
+        int[] starts = Arrays.copyOf(matrix.start(), columns + 1);
+        return Problem.builder(SparseMatrix.ofColumns(rows, columns, starts, matrix.index(), entries))
+                .minimize(costs)
+                .columnBounds(unscaleValues(lower), unscaleValues(upper))
+                .rowBounds(activities(upper), activities(lower))
+                .build();
+    }
+
+    private double[] activities(double[] point) {
+        double[] result = new double[rows];
+        for (int row = 0; row < rows; row++) result[row] = -point[columns + row] / rowScale[row];
+        return result;
     }
 
     /** Where the bounds are small, changes every variable's unit, so that the tolerance stays small beside them. */

@@ -5,6 +5,7 @@ import dev.pivotry.linalg.sparse.SparseLu;
 import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A basis with its factors, values and reduced costs. They belong to working bounds and costs, which a phase 1, a
@@ -16,6 +17,7 @@ final class Vertex {
     /** The {@link #move} of a nonbasic variable that has no bound. */
     static final byte EITHER_WAY = 2;
 
+    private static final int LEAVING = -2;
     private static final int ROWS_PER_CHECKPOINT = 64;
 
     final ScaledLp lp;
@@ -95,6 +97,24 @@ final class Vertex {
         for (int row = 0; row < lp.rows; row++) seat(row, variables[row]);
         factored = false;
         byRows.holdAll(position);
+    }
+
+    /** Takes these variables as the basis, in time that follows the difference, and factors of it if there are any. */
+    void changeBasis(int[] variables, @Nullable SparseLu factors) {
+        for (int col : basic) position[col] = LEAVING;
+        for (int row = 0; row < lp.rows; row++) {
+            if (position[variables[row]] == NONE) byRows.makeBasic(variables[row]);
+            position[variables[row]] = row;
+        }
+        for (int col : basic) {
+            if (position[col] != LEAVING) continue;
+            position[col] = NONE;
+            placeNearZero(col);
+            byRows.makeNonbasic(col);
+        }
+        for (int row = 0; row < lp.rows; row++) seat(row, variables[row]);
+        factored = factors != null;
+        if (factors != null) lu.copyFrom(factors);
     }
 
     /** Lets a limit end a long loop over the rows, given its count. */
@@ -253,6 +273,13 @@ final class Vertex {
 
     /** Computes the duals and the reduced costs from the working costs. */
     void computeReducedCosts() {
+        computeDuals();
+        for (int col = 0; col < lp.variables; col++) {
+            reducedCosts[col] = position[col] == NONE ? cost[col] - lp.matrix.dot(col, duals) : 0;
+        }
+    }
+
+    void computeDuals() {
         run.checkpoint();
         scratch.clear();
         for (int row = 0; row < lp.rows; row++) {
@@ -262,9 +289,14 @@ final class Vertex {
         lu.btran(scratch);
         System.arraycopy(scratch.values, 0, duals, 0, lp.rows);
         if (precise) refinement.refineDuals(duals, basicCosts);
-        for (int col = 0; col < lp.variables; col++) {
-            reducedCosts[col] = position[col] == NONE ? cost[col] - lp.matrix.dot(col, duals) : 0;
-        }
+    }
+
+    /** Returns the working objective at the current point. */
+    double objective() {
+        double[] point = point();
+        double sum = 0;
+        for (int col = 0; col < lp.variables; col++) sum += cost[col] * point[col];
+        return sum;
     }
 
     /** Returns {@link #values} with the basic ones filled in. */
