@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 final class BatchCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The models. A bad one does not stop the rest.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The problems. A bad one does not stop the rest.")
     private List<String> files = List.of();
 
     @Mixin
@@ -60,12 +60,8 @@ final class BatchCommand implements Callable<Integer> {
         for (String file : files) {
             Outcome outcome = terminal.stop().isRequested()
                     ? new Outcome.Failed(file, Failure.of(file, new CancellationException()))
-                    : Outcome.of(
-                            terminal,
-                            file,
-                            flags.options(),
-                            flags.extras(),
-                            new Log(terminal.err(), output.quiet, file + ": "));
+                    : new Job(terminal, file, flags.wishes(), flags.extras())
+                            .run(flags.options(), new Log(terminal.err(), output.quiet, file + ": "));
             exitCode = Math.max(exitCode, outcome.exitCode());
             if (results != null) JsonReport.print(results, outcome);
             if (Inputs.STANDARD.equals(stored)) continue;
@@ -77,21 +73,21 @@ final class BatchCommand implements Callable<Integer> {
 
     private static void print(Writer out, Outcome outcome, int width) throws IOException {
         out.write(outcome.file() + " ".repeat(width + 2 - outcome.file().length()) + summary(outcome) + "\n");
-        if (!(outcome instanceof Outcome.Solved solved) || solved.addenda().isEmpty()) return;
+        if (!(outcome instanceof Outcome.Finished solved) || solved.addenda().isEmpty()) return;
         TextReport.addenda(out, solved);
         out.write('\n');
     }
 
     private static String summary(Outcome outcome) {
-        if (!(outcome instanceof Outcome.Solved solved)) {
+        if (!(outcome instanceof Outcome.Finished solved)) {
             return ((Outcome.Failed) outcome).failure().status();
         }
-        double objective = solved.solution().objective();
+        double objective = solved.summary().objective();
         return String.format(
                 Locale.ROOT,
                 "%-15s %24s  %s",
-                solved.solution().status().label(),
+                solved.summary().status().label(),
                 Double.isFinite(objective) ? NumberText.format(objective) : "-",
-                TextReport.work(solved));
+                TextReport.work(solved.summary()));
     }
 }

@@ -35,6 +35,9 @@ final class CheckCommand implements Callable<Integer> {
     private boolean relax;
 
     @Mixin
+    ModelsOnly modelsOnly = new ModelsOnly();
+
+    @Mixin
     private OutputFlags output = new OutputFlags();
 
     CheckCommand(Terminal terminal) {

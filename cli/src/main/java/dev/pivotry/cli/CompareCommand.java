@@ -70,6 +70,9 @@ final class CompareCommand implements Callable<Integer> {
     private @Nullable Integer repeat;
 
     @Mixin
+    ModelsOnly modelsOnly = new ModelsOnly();
+
+    @Mixin
     private OutputFlags output = new OutputFlags();
 
     @Option(names = "--csv", order = 20, description = "Print CSV.")

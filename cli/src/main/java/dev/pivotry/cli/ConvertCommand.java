@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +55,9 @@ final class ConvertCommand implements Callable<Integer> {
             names = {"-q", "--quiet"},
             description = "Log only warnings and errors.")
     private boolean quiet;
+
+    @Mixin
+    ModelsOnly modelsOnly = new ModelsOnly();
 
     ConvertCommand(Terminal terminal) {
         this.terminal = terminal;

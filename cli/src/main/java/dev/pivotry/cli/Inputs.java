@@ -1,6 +1,5 @@
 package dev.pivotry.cli;
 
-import dev.pivotry.ModelFiles;
 import dev.pivotry.io.text.FileErrors;
 import dev.pivotry.model.Problem;
 import java.io.FilterInputStream;
@@ -17,7 +16,7 @@ final class Inputs {
     private Inputs() {}
 
     static Problem model(Terminal terminal, String file) {
-        return read(terminal, file, (in, name) -> ModelFiles.read(in, name, Log.warnings(terminal)));
+        return read(terminal, file, (in, name) -> Source.of(in, name, null).model(Log.warnings(terminal)));
     }
 
     /** Hands a reader the unpacked stream and its name for messages. */

@@ -9,6 +9,7 @@ import dev.pivotry.model.Status;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,7 @@ final class JsonReport {
         Json.line(out, json -> {
             json.writeStartObject();
             json.writeStringField("file", outcome.file());
-            if (outcome instanceof Outcome.Solved solved) result(json, solved);
+            if (outcome instanceof Outcome.Finished done) result(json, done);
             if (outcome instanceof Outcome.Failed failed) {
                 json.writeStringField("status", failed.failure().status());
                 json.writeStringField("message", failed.failure().message());
@@ -30,39 +31,64 @@ final class JsonReport {
         });
     }
 
-    static void store(Writer out, Outcome.Solved solved) throws IOException {
+    static void store(Writer out, Outcome.Finished done) throws IOException {
         Json.line(out, json -> {
             json.writeStartObject();
             json.writeNumberField("format_version", SolutionFiles.FORMAT_VERSION);
-            json.writeStringField("file", solved.file());
-            result(json, solved);
-            basis(json, solved.solution());
+            json.writeStringField("file", done.file());
+            result(json, done);
+            if (done instanceof Outcome.Solved solved) basis(json, solved.solution());
             json.writeEndObject();
         });
     }
 
-    private static void result(JsonGenerator json, Outcome.Solved solved) throws IOException {
-        Solution solution = solved.solution();
-        Problem problem = solution.problem();
-        json.writeStringField("status", solution.status().label());
-        if (solution.status() != Status.OPTIMAL) {
-            json.writeStringField("message", solution.check().message());
+    private static void result(JsonGenerator json, Outcome.Finished done) throws IOException {
+        Summary summary = done.summary();
+        json.writeStringField("status", summary.status().label());
+        if (summary.status() != Status.OPTIMAL)
+            json.writeStringField("message", summary.check().message());
+        if (done instanceof Outcome.Solved solved && solved.relaxed()) json.writeBooleanField("relaxed", true);
+        Json.number(json, "objective", summary.objective());
+        Json.number(json, "bound", summary.bound());
+        if (summary.nodes().isPresent() || done instanceof Outcome.Answered) Json.number(json, "gap", summary.gap());
+        json.writeStringField("method", summary.method());
+        json.writeStringField("backend", summary.backend().label());
+        json.writeNumberField("threads", summary.threads());
+        json.writeNumberField("iterations", summary.iterations());
+        if (summary.nodes().isPresent())
+            json.writeNumberField("nodes", summary.nodes().getAsLong());
+        json.writeObjectFieldStart("seconds");
+        Json.number(json, "read", done.readSeconds());
+        Json.number(json, "solve", summary.seconds());
+        json.writeEndObject();
+        if (done instanceof Outcome.Solved solved) vectors(json, solved.solution());
+        if (done instanceof Outcome.Answered answered) ownKeys(json, answered.result());
+        Json.residuals(json, summary.check());
+        for (Addendum addendum : done.addenda()) addendum.json(json);
+    }
+
+    private static void ownKeys(JsonGenerator json, Result result) throws IOException {
+        Map<String, Double> variables = result.variables();
+        if (variables == null) {
+            json.writeNullField("variables");
+        } else {
+            json.writeObjectFieldStart("variables");
+            for (Map.Entry<String, Double> entry : variables.entrySet()) {
+                Json.number(json, entry.getKey(), entry.getValue());
+            }
+            json.writeEndObject();
         }
-        if (solved.relaxed()) json.writeBooleanField("relaxed", true);
-        Json.number(json, "objective", solution.objective());
-        Json.number(json, "bound", solution.bound());
+        json.writeNullField("duals");
+        json.writeNullField("reduced_costs");
+        result.body().json(json);
+    }
+
+    private static void vectors(JsonGenerator json, Solution solution) throws IOException {
+        Problem problem = solution.problem();
         if (solution.optimalFaceDimension().isPresent()) {
             json.writeNumberField(
                     "optimal_face_dimension", solution.optimalFaceDimension().getAsInt());
         }
-        json.writeStringField("method", solution.method().label());
-        json.writeStringField("backend", solution.backend().label());
-        json.writeNumberField("threads", solution.threads());
-        json.writeNumberField("iterations", solution.iterations());
-        json.writeObjectFieldStart("seconds");
-        Json.number(json, "read", solved.readSeconds());
-        Json.number(json, "solve", solved.solveSeconds());
-        json.writeEndObject();
         vector(json, "variables", problem::columnName, solution.hasValues() ? solution.values() : null);
         vector(json, "duals", problem::rowName, solution.hasDuals() ? solution.duals() : null);
         vector(json, "reduced_costs", problem::columnName, solution.hasDuals() ? solution.reducedCosts() : null);
@@ -74,8 +100,6 @@ final class JsonReport {
                     byRows ? problem::rowName : problem::columnName,
                     solution.ray().get());
         }
-        Json.residuals(json, solution.check());
-        for (Addendum addendum : solved.addenda()) addendum.json(json);
     }
 
     private static void vector(JsonGenerator json, String key, IntFunction<String> names, double @Nullable [] values)

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
-/** An enum's constants as a flag's values: parses their labels, and lists them for the help. */
+/** Constants as a flag's values: parses their labels, and lists them for the help. */
 abstract class Labels<E> implements ITypeConverter<E>, Iterable<String> {
     private final List<E> constants;
     private final List<String> labels;
@@ -24,7 +24,8 @@ abstract class Labels<E> implements ITypeConverter<E>, Iterable<String> {
 
     @Override
     public E convert(String value) {
-        int index = labels.indexOf(value.toLowerCase(Locale.ROOT));
+        String lower = value.toLowerCase(Locale.ROOT);
+        int index = Math.max(labels.indexOf(lower), labels.indexOf(lower.replace('-', '_')));
         if (index < 0) {
             throw new TypeConversionException("found '" + value + "', expected " + String.join(", ", labels));
         }
@@ -39,6 +40,18 @@ abstract class Labels<E> implements ITypeConverter<E>, Iterable<String> {
     static final class Methods extends Labels<Method> {
         Methods() {
             super(Method.values(), Method::label);
+        }
+    }
+
+    static final class AllMethods extends Labels<String> {
+        AllMethods() {
+            super(Kinds.methods().toArray(String[]::new), label -> label);
+        }
+    }
+
+    static final class KindsOfProblem extends Labels<Kind> {
+        KindsOfProblem() {
+            super(Kinds.ALL.toArray(Kind[]::new), Kind::label);
         }
     }
 

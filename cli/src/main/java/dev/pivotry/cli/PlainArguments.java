@@ -3,7 +3,9 @@ package dev.pivotry.cli;
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,8 @@ final class PlainArguments {
     private static final int MOST_DIGITS = 9;
 
     private Options options = new RunFlags().applyTo(Options.defaults());
+    private final Map<String, String> flags = new LinkedHashMap<>();
+    private @Nullable Kind kind;
     private boolean json;
     private boolean quiet;
     private @Nullable String file;
@@ -34,13 +38,17 @@ final class PlainArguments {
         for (int k = 1; k < args.length; k++) {
             if (isValue(args[k]) && file == null) {
                 file = args[k];
-            } else if (!takesSwitch(args[k])) {
+            } else if (takesSwitch(args[k])) {
+                flags.put(args[k].equals("-q") ? "--quiet" : args[k], "");
+            } else {
                 if (k + 1 == args.length || !isValue(args[k + 1]) || !takes(args[k], args[k + 1])) return null;
+                flags.put(args[k].equals("-o") ? "--output" : args[k], args[k + 1]);
                 k++;
             }
         }
         if (file == null) return null;
-        return new SolveRequest(file, options, List.of(), json, quiet, stored, startBasis, endBasis);
+        Wishes wishes = new Wishes(kind, options.method().label(), flags);
+        return new SolveRequest(file, options, wishes, List.of(), json, quiet, stored, startBasis, endBasis);
     }
 
     private static boolean isValue(String word) {
@@ -63,6 +71,11 @@ final class PlainArguments {
     private boolean takes(String flag, String value) {
         switch (flag) {
             case "-o", "--output" -> stored = value;
+            case "--as" -> {
+                kind = Kinds.labelled(value);
+                return kind != null;
+            }
+            case "--capacity", "--copies" -> {}
             case "--read-basis" -> startBasis = value;
             case "--write-basis" -> endBasis = value;
             default -> {

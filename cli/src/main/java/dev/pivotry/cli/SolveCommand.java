@@ -16,12 +16,15 @@ import picocli.CommandLine.Parameters;
             "  pivotry solve examples/feed-mix.lp",
             "  pivotry solve model.mps.gz --method dual --time-limit 60 --json",
             "  pivotry solve changed.mps --read-basis old.bas --write-basis new.bas",
+            "  pivotry solve examples/cargo-loading.csv --as knapsack --explain",
             "  generate-model | pivotry solve - -o answer.sol"
         })
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "An MPS or LP file, plain or compressed; - is standard input.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "An MPS, LP or TSPLIB file, or a table for --as; plain or compressed; - is standard input.")
     private String file = "";
 
     @Mixin
@@ -58,7 +61,15 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         return new SolveRequest(
-                        file, flags.options(), flags.extras(), output.json, output.quiet, stored, startBasis, endBasis)
+                        file,
+                        flags.options(),
+                        flags.wishes(),
+                        flags.extras(),
+                        output.json,
+                        output.quiet,
+                        stored,
+                        startBasis,
+                        endBasis)
                 .run(terminal);
     }
 }

@@ -2,15 +2,19 @@ package dev.pivotry.cli;
 
 import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The flags that become {@link Options}. */
+/** The flags that become {@link Options} and {@link Wishes}. */
 final class SolveFlags {
     @Spec(Spec.Target.MIXEE)
     @SuppressWarnings("NullAway.Init")
@@ -28,10 +32,25 @@ final class SolveFlags {
     @Mixin
     private ExplainFlags explain = new ExplainFlags();
 
+    @Mixin
+    private KindFlags kinds = new KindFlags();
+
     private Options options = Options.defaults();
+    private String method = Method.AUTO.label();
 
     Options options() {
         return run.applyTo(options);
+    }
+
+    Wishes wishes() {
+        Map<String, String> given = new LinkedHashMap<>();
+        for (OptionSpec flag : command.commandLine().getParseResult().matchedOptions()) {
+            List<String> values = flag.originalStringValues();
+            String last = values.isEmpty() ? "" : values.get(values.size() - 1);
+            boolean isSwitch = flag.typeInfo().isBoolean();
+            if (!isSwitch || !last.equalsIgnoreCase("false")) given.put(flag.longestName(), isSwitch ? "" : last);
+        }
+        return new Wishes(kinds.kind, method, given);
     }
 
     List<Extra> extras() {
@@ -42,11 +61,12 @@ final class SolveFlags {
             names = "--method",
             order = 1,
             paramLabel = "NAME",
-            converter = Labels.Methods.class,
-            completionCandidates = Labels.Methods.class,
+            converter = Labels.AllMethods.class,
+            completionCandidates = Labels.AllMethods.class,
             description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
-    void method(Method method) {
-        options = options.withMethod(method);
+    void method(String label) {
+        method = label;
+        options = options.withMethod(Objects.requireNonNullElse(Wishes.modelMethod(label), Method.AUTO));
     }
 
     @Option(names = "--iteration-limit", order = 5, paramLabel = "N", description = "Stop a solve after N iterations.")

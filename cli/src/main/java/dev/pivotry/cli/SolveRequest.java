@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 record SolveRequest(
         String file,
         Options options,
+        Wishes wishes,
         List<Extra> extras,
         boolean json,
         boolean quiet,
@@ -23,10 +24,10 @@ record SolveRequest(
         StoredBases bases = new StoredBases(terminal, startBasis, endBasis);
         List<Extra> all = new ArrayList<>(extras);
         all.add(0, bases);
-        Outcome outcome = Outcome.of(terminal, file, options, all, new Log(terminal.err(), quiet, ""));
+        Outcome outcome = new Job(terminal, file, wishes, all).run(options, new Log(terminal.err(), quiet, ""));
         // The files come first, and no output's failure costs another.
         try {
-            if (stored != null && outcome instanceof Outcome.Solved solved) store(terminal, stored, solved);
+            if (stored != null && outcome instanceof Outcome.Finished done) store(terminal, stored, done);
         } finally {
             try {
                 if (outcome instanceof Outcome.Solved solved) bases.write(solved.solution());
@@ -47,10 +48,10 @@ record SolveRequest(
         if (stored != null && endBasis != null) Outputs.requireDistinct(stored, endBasis);
     }
 
-    private static void store(Terminal terminal, String name, Outcome.Solved solved) throws IOException {
+    private static void store(Terminal terminal, String name, Outcome.Finished done) throws IOException {
         Outputs.writeText(terminal, name, out -> {
-            if (Compression.hasExtension(name, ".sol")) TextReport.store(out, solved.solution());
-            else JsonReport.store(out, solved);
+            if (Compression.hasExtension(name, ".sol")) TextReport.store(out, done);
+            else JsonReport.store(out, done);
         });
     }
 
@@ -59,6 +60,8 @@ record SolveRequest(
             JsonReport.print(terminal.out(), outcome);
         } else if (outcome instanceof Outcome.Solved solved) {
             TextReport.print(terminal.out(), solved);
+        } else if (outcome instanceof Outcome.Answered answered) {
+            TextReport.print(terminal.out(), answered);
         }
     }
 }

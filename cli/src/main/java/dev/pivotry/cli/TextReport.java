@@ -5,12 +5,14 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 
 /** A solution as plain text: the report that people read, and the list of values in a .sol file. */
@@ -37,16 +39,12 @@ final class TextReport {
     static void print(Writer out, Outcome.Solved solved) throws IOException {
         Solution solution = solved.solution();
         Problem problem = solution.problem();
-        Table summary = new Table("ll");
-        summary.add("status", solution.status().label() + (solved.relaxed() ? " (of the relaxation)" : ""));
-        if (Double.isFinite(solution.objective())) summary.add("objective", NumberText.format(solution.objective()));
+        Summary summary = solved.summary();
+        Table lines = verdict(summary, solved.relaxed());
         solution.optimalFaceDimension()
-                .ifPresent(dimension -> summary.add(
+                .ifPresent(dimension -> lines.add(
                         "optimal face", "dimension " + dimension + (dimension == 0 ? ", a single point" : "")));
-        summary.add("model", problem.toString())
-                .add("method", work(solved))
-                .add("check", solution.check().message())
-                .print(out);
+        account(lines, summary).print(out);
 
         List<Column> variables = new ArrayList<>();
         List<Column> rows = new ArrayList<>();
@@ -63,21 +61,53 @@ final class TextReport {
         addenda(out, solved);
     }
 
+    static void print(Writer out, Outcome.Answered answered) throws IOException {
+        account(verdict(answered.summary(), false), answered.summary()).print(out);
+        StringWriter body = new StringWriter();
+        answered.result().body().text(body);
+        if (!body.getBuffer().isEmpty()) out.write("\n" + body);
+        addenda(out, answered);
+    }
+
+    /** Returns the lines that say what was found. */
+    private static Table verdict(Summary summary, boolean relaxed) {
+        Table lines = new Table("ll").add("status", summary.status().label() + (relaxed ? " (of the relaxation)" : ""));
+        if (Double.isFinite(summary.objective())) lines.add("objective", NumberText.format(summary.objective()));
+        if (Double.isFinite(summary.bound())
+                && (summary.nodes().isPresent() || summary.status().isLimit())) {
+            lines.add("bound", rounded(summary.bound()));
+            if (Double.isFinite(summary.gap())) lines.add("gap", percent(summary.gap()));
+        }
+        summary.nodes().ifPresent(nodes -> lines.add("nodes", Long.toString(nodes)));
+        return lines;
+    }
+
+    /** Adds the lines that say how it was found. */
+    private static Table account(Table lines, Summary summary) {
+        return lines.add("model", summary.model())
+                .add("method", work(summary))
+                .add("check", summary.check().message());
+    }
+
+    /** Returns a finite share in per cent, to three digits. */
+    static String percent(double share) {
+        return NumberText.format(new BigDecimal(100 * share, new MathContext(3)).doubleValue()) + "%";
+    }
+
     /** Prints the sections that flags asked for, each after a blank line. */
-    static void addenda(Writer out, Outcome.Solved solved) throws IOException {
-        for (Addendum addendum : solved.addenda()) {
+    static void addenda(Writer out, Outcome.Finished done) throws IOException {
+        for (Addendum addendum : done.addenda()) {
             out.write('\n');
             addendum.text(out);
         }
     }
 
     /** Returns the method, the backend, the iterations and the time. */
-    static String work(Outcome.Solved solved) {
-        Solution solution = solved.solution();
+    static String work(Summary summary) {
         // String.format would take longer to load than a small model to solve.
-        return solution.method().label() + " on " + solution.backend().label() + ", " + solution.iterations()
-                + (solution.iterations() == 1 ? " iteration, " : " iterations, ")
-                + BigDecimal.valueOf(Math.round(1e3 * solved.solveSeconds()), 3).toPlainString() + " s";
+        return summary.method() + " on " + summary.backend().label() + ", " + summary.iterations()
+                + (summary.iterations() == 1 ? " iteration, " : " iterations, ")
+                + BigDecimal.valueOf(Math.round(1e3 * summary.seconds()), 3).toPlainString() + " s";
     }
 
     /** Prints a table; in a long one, the key column's zeros are left out. */
@@ -116,11 +146,22 @@ final class TextReport {
     }
 
     /** Writes a name and a value on each line, as Gurobi, SCIP and MIPLIB's checker read them. */
-    static void store(Writer out, Solution solution) throws IOException {
-        out.write("# Status = " + solution.status().label() + "\n");
-        if (Double.isFinite(solution.objective())) {
-            out.write("# Objective value = " + NumberText.format(solution.objective()) + "\n");
+    static void store(Writer out, Outcome.Finished done) throws IOException {
+        Summary summary = done.summary();
+        out.write("# Status = " + summary.status().label() + "\n");
+        if (Double.isFinite(summary.objective())) {
+            out.write("# Objective value = " + NumberText.format(summary.objective()) + "\n");
         }
+        if (done instanceof Outcome.Solved solved) storeValues(out, solved.solution());
+        Map<String, Double> variables =
+                done instanceof Outcome.Answered answered ? answered.result().variables() : null;
+        if (variables == null) return;
+        for (Map.Entry<String, Double> entry : variables.entrySet()) {
+            out.write(entry.getKey() + " " + NumberText.format(entry.getValue()) + "\n");
+        }
+    }
+
+    private static void storeValues(Writer out, Solution solution) throws IOException {
         if (!solution.hasValues()) return;
         double[] values = solution.values();
         for (int col = 0; col < values.length; col++) {

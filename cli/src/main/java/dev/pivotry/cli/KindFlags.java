@@ -1,0 +1,45 @@
+package dev.pivotry.cli;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say what problem a table holds. The kinds read all but the first through {@link Wishes}. */
+@SuppressWarnings("UnusedVariable")
+final class KindFlags {
+    @Option(
+            names = "--as",
+            order = 0,
+            paramLabel = "KIND",
+            converter = Labels.KindsOfProblem.class,
+            completionCandidates = Labels.KindsOfProblem.class,
+            description = "Read the input as one of ${COMPLETION-CANDIDATES}. Default: by its name or content.")
+    @Nullable
+    Kind kind;
+
+    @Option(names = "--capacity", order = 15, paramLabel = "C", description = "The capacity of a knapsack.")
+    private @Nullable String capacity;
+
+    @Option(
+            names = "--copies",
+            order = 16,
+            paramLabel = "N",
+            description = "The copies of each item of a knapsack: a number, or unbounded. Default: the file's, or 1.")
+    private @Nullable String copies;
+
+    @Option(
+            names = "--from",
+            order = 17,
+            paramLabel = "NODE",
+            description = "Where a route through stages starts. Default: at any node that no arc enters.")
+    private @Nullable String from;
+
+    @Option(
+            names = "--to",
+            order = 18,
+            paramLabel = "NODE",
+            description = "Where a route through stages ends. Default: at any node that no arc leaves.")
+    private @Nullable String to;
+
+    @Option(names = "--maximize", order = 19, description = "Find the route through stages with the largest total.")
+    private boolean maximize;
+}

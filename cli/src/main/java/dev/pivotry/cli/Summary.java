@@ -1,0 +1,52 @@
+package dev.pivotry.cli;
+
+import dev.pivotry.model.Backend;
+import dev.pivotry.model.Solution;
+import dev.pivotry.model.Status;
+import dev.pivotry.model.Verdict;
+import java.time.Duration;
+import java.util.OptionalLong;
+
+/**
+ * What the report of any solve says. A number that does not exist is NaN.
+ *
+ * @param model the problem's name and size
+ * @param nodes the nodes of the tree, if the method searches one
+ * @param check the check of the answer; unless the status is optimal, its message is the report's too
+ */
+record Summary(
+        Status status,
+        double objective,
+        double bound,
+        String model,
+        String method,
+        Backend backend,
+        int threads,
+        long iterations,
+        OptionalLong nodes,
+        Duration time,
+        Verdict check) {
+    static Summary of(Solution solution) {
+        return new Summary(
+                solution.status(),
+                solution.objective(),
+                solution.bound(),
+                solution.problem().toString(),
+                solution.method().label(),
+                solution.backend(),
+                solution.threads(),
+                solution.iterations(),
+                OptionalLong.empty(),
+                solution.time(),
+                solution.check());
+    }
+
+    /** Returns the distance of the bound from the objective, relative to the objective. */
+    double gap() {
+        return objective == bound && Double.isFinite(bound) ? 0 : Math.abs((objective - bound) / objective);
+    }
+
+    double seconds() {
+        return time.toNanos() / 1e9;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.pivotry.cli;
+
+import dev.pivotry.model.Method;
+import dev.pivotry.model.PivotryException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the flags of a solve ask for beyond its options.
+ *
+ * @param kind the value of {@code --as}
+ * @param method the label of {@code --method}; the options hold it too if it is a {@link Method}
+ * @param flags the last value of each flag that was given, by its long name; empty for a switch
+ */
+record Wishes(@Nullable Kind kind, String method, Map<String, String> flags) {
+    /** The flags that every kind of problem takes. */
+    static final List<String> COMMON = List.of(
+            "--as",
+            "--method",
+            "--backend",
+            "--device",
+            "--device-memory",
+            "--threads",
+            "--time-limit",
+            "--iteration-limit",
+            "--gap",
+            "--json",
+            "--quiet",
+            "--output");
+
+    /** The flags that describe a table's problem, and mean nothing to a model. */
+    private static final List<String> FOR_TABLES = List.of("--capacity", "--copies", "--from", "--to", "--maximize");
+
+    boolean has(String flag) {
+        return flags.containsKey(flag);
+    }
+
+    Optional<String> value(String flag) {
+        return Optional.ofNullable(flags.get(flag));
+    }
+
+    /** Throws if a flag or the method cannot serve a kind. */
+    void requireServing(Kind served) {
+        for (String flag : flags.keySet()) {
+            if (COMMON.contains(flag) || served.flags().contains(flag)) continue;
+            throw new PivotryException(flag + " does not apply to " + served.noun() + "; leave it out");
+        }
+        if (method.equals(Method.AUTO.label()) || served.methods().contains(method)) return;
+        throw new PivotryException("method " + method + " cannot solve " + served.noun() + "; use "
+                + String.join(", ", served.methods()) + " or auto");
+    }
+
+    /** Throws if a flag or the method is only for other kinds of problem than models. */
+    void requireServingModels() {
+        for (String flag : FOR_TABLES) {
+            if (has(flag)) throw new PivotryException(flag + " does not apply to an MPS or LP model; leave it out");
+        }
+        if (modelMethod(method) != null) return;
+        List<String> able = Arrays.stream(Method.values()).map(Method::label).toList();
+        throw new PivotryException(
+                "method " + method + " cannot solve an MPS or LP model; use one of " + String.join(", ", able));
+    }
+
+    /** Returns the method for models that has a label, if there is one. */
+    static @Nullable Method modelMethod(String label) {
+        for (Method method : Method.values()) {
+            if (method.label().equals(label)) return method;
+        }
+        return null;
+    }
+}
