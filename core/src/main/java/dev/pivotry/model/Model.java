@@ -120,6 +120,24 @@ public final class Model {
         return constraint;
     }
 
+    /**
+     * Adds a constraint that must hold only if a condition is true: a binary variable, or {@link Logic#not} of one. It
+     * becomes a row whose big-M is the least that the variables' bounds allow, so set those first, and do not widen
+     * them later. A relation with two sides gives two rows, whose names end in _lo and _up. If it is refused, the model
+     * stays as it was.
+     *
+     * @return the rows
+     * @throws IllegalArgumentException if the condition is not binary, or a variable lacks a bound that M needs
+     */
+    public List<Constraint> addConstraintIf(String constraintName, Linear condition, Relation relation) {
+        List<Relation> sides = Implication.sides(constraintName, condition, relation);
+        if (sides.size() == 1) return List.of(addConstraint(constraintName, sides.get(0)));
+        requireUnused("constraint", constraintName + "_up", constraintsByName);
+        return List.of(
+                addConstraint(constraintName + "_lo", sides.get(0)),
+                addConstraint(constraintName + "_up", sides.get(1)));
+    }
+
     /** Replaces the objective with one to minimise. */
     public Model minimize(Linear objective) {
         return setObjective(Sense.MINIMIZE, objective);

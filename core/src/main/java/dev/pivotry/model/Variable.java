@@ -36,4 +36,14 @@ public final class Variable extends Bounded<Variable> implements Linear {
     public Variable binary() {
         return integer().between(0, 1);
     }
+
+    /** Allows only 0 and the values between two bounds, such as an order that has a least size. */
+    public Variable semiContinuous(double lowerBound, double upperBound) {
+        return between(lowerBound, upperBound).type(VariableType.SEMI_CONTINUOUS);
+    }
+
+    /** Allows only 0 and the whole numbers between two bounds. */
+    public Variable semiInteger(double lowerBound, double upperBound) {
+        return between(lowerBound, upperBound).type(VariableType.SEMI_INTEGER);
+    }
 }
