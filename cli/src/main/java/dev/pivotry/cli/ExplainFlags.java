@@ -21,7 +21,8 @@ final class ExplainFlags implements Extra {
             names = "--explain",
             order = 13,
             description = "Show each simplex tableau of a small linear program in fractions, and why each pivot is"
-                    + " made; with --method dual, those of the dual simplex method.")
+                    + " made; with --method dual, those of the dual simplex method. For a small integer program, show"
+                    + " the cuts and the branch-and-bound tree.")
     private boolean explain;
 
     @Option(
@@ -77,7 +78,7 @@ final class ExplainFlags implements Extra {
                     .warning("the model is " + solution.status().label() + " within the solve's tolerances, but "
                             + exact.label() + " in the exact fractions of --explain");
         }
-        return List.of(new ExplainReport(explanation, options.iterationLimit()));
+        return List.of(new ExplainReport(explanation, options));
     }
 
     private static String label(Enum<?> constant) {

@@ -4,16 +4,18 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pivotry.explain.Amount;
 import dev.pivotry.explain.Explanation;
 import dev.pivotry.explain.Step;
+import dev.pivotry.model.Options;
 import dev.pivotry.model.Status;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An explanation as text, or as the key {@code explain}. Every number is a string, such as "12/5" or "2 + 2M". */
-record ExplainReport(Explanation explanation, long iterationLimit) implements Addendum {
+record ExplainReport(Explanation explanation, Options options) implements Addendum {
     /** Says why there are no steps. */
     record Declined(String obstacle) implements Addendum {
         @Override
@@ -41,7 +43,12 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
     public int exitCode() {
         int moves = explanation.steps(Step.Pivot.class).size()
                 + explanation.steps(Step.Flip.class).size();
-        boolean tooLong = explanation.status() == Status.ITERATION_LIMIT && moves < iterationLimit;
+        int nodes = explanation.steps(Step.Tree.class).stream()
+                .mapToInt(tree -> tree.nodes().size())
+                .sum();
+        // A split makes two nodes, so a tree may stop one short of its limit.
+        boolean tooLong = (explanation.status() == Status.ITERATION_LIMIT && moves < options.iterationLimit())
+                || (explanation.status() == Status.NODE_LIMIT && nodes + 1 < options.nodeLimit());
         return tooLong ? Exit.ANSWER : Exit.of(explanation.status());
     }
 
@@ -97,6 +104,20 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
             numbers(json, "ray", unbounded.ray());
         } else if (step instanceof Step.BasicSolutions list) {
             basicSolutions(json, list);
+        } else if (step instanceof Step.Cut cut) {
+            cut(json, cut);
+        } else if (step instanceof Step.Tree tree) {
+            tree(json, tree);
+        } else if (step instanceof Step.IntegerOptimum optimum) {
+            json.writeStringField("kind", "integer_optimum");
+            json.writeStringField("objective", fraction(optimum.objective()));
+            numbers(json, "values", optimum.values());
+        } else if (step instanceof Step.Optima optima) {
+            json.writeStringField("kind", "optima");
+            json.writeArrayFieldStart("points");
+            for (Map<String, BigFraction> point : optima.points()) numbers(json, point);
+            json.writeEndArray();
+            json.writeBooleanField("complete", optima.complete());
         } else {
             json.writeStringField("kind", "note");
         }
@@ -153,8 +174,54 @@ record ExplainReport(Explanation explanation, long iterationLimit) implements Ad
         json.writeEndArray();
     }
 
+    private static void cut(JsonGenerator json, Step.Cut cut) throws IOException {
+        json.writeStringField("kind", "cut");
+        json.writeStringField("variable", cut.variable());
+        numbers(json, "row", cut.row());
+        json.writeStringField("row_constant", fraction(cut.rowConstant()));
+        numbers(json, "coefficients", cut.coefficients());
+        json.writeStringField("upper", fraction(cut.upper()));
+        json.writeStringField("slack", cut.slack());
+        relaxation(json, cut.bound(), cut.values());
+    }
+
+    private static void tree(JsonGenerator json, Step.Tree tree) throws IOException {
+        json.writeStringField("kind", "tree");
+        json.writeArrayFieldStart("nodes");
+        for (Step.Node node : tree.nodes()) {
+            json.writeStartObject();
+            json.writeNumberField("number", node.number());
+            json.writeNumberField("parent", node.parent());
+            json.writeArrayFieldStart("branches");
+            for (Step.Branch branch : node.branches()) {
+                json.writeStartObject();
+                json.writeStringField("variable", branch.variable());
+                json.writeStringField("relation", branch.relation());
+                json.writeStringField("value", fraction(branch.value()));
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            relaxation(json, node.bound(), node.values());
+            json.writeStringField("outcome", node.outcome().name().toLowerCase(Locale.ROOT));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void relaxation(JsonGenerator json, Optional<BigFraction> bound, Map<String, BigFraction> values)
+            throws IOException {
+        if (bound.isPresent()) json.writeStringField("bound", fraction(bound.get()));
+        else json.writeNullField("bound");
+        numbers(json, "values", values);
+    }
+
     private static void numbers(JsonGenerator json, String key, Map<String, BigFraction> values) throws IOException {
-        json.writeObjectFieldStart(key);
+        json.writeFieldName(key);
+        numbers(json, values);
+    }
+
+    private static void numbers(JsonGenerator json, Map<String, BigFraction> values) throws IOException {
+        json.writeStartObject();
         for (Map.Entry<String, BigFraction> entry : values.entrySet()) {
             json.writeStringField(entry.getKey(), fraction(entry.getValue()));
         }

@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * A small linear program solved as in a textbook, step by step and in fractions. It is a solve of its own, on the model
- * as written and with no presolve, so its path need not be that of {@code Pivotry.solve}. Immutable.
+ * A small linear or integer program solved as in a textbook, step by step and in fractions. It is a solve of its own,
+ * on the model as written and with no presolve, so its path need not be that of {@code Pivotry.solve}. Immutable.
  *
  * <p>Of the options it heeds the method (the dual simplex method for {@code DUAL}, else the primal), the relaxation,
- * the limits and the cancel.
+ * the limits and the cancel. An integer program's steps are cuts and nodes, so there the node limit takes the place of
+ * the iteration limit, and the method plays no part.
  */
 public final class Explanation {
     private static final int MOST_ROWS = 20;
@@ -42,10 +43,15 @@ public final class Explanation {
     public static Explanation of(Problem problem, Options options, Rules rules) {
         Optional<String> obstacle = obstacle(problem, options);
         if (obstacle.isPresent()) throw new PivotryException(obstacle.get());
-        Transcript transcript = new Transcript(new Run(options));
+        boolean integer = !problem.isContinuous() && !options.relax();
+        Transcript transcript = new Transcript(new Run(integer ? options.withIterationLimit(Long.MAX_VALUE) : options));
         try {
-            if (!problem.isContinuous()) transcript.note("These are the steps for the continuous relaxation.");
-            new SimplexLesson(problem.relaxation(), options.method(), rules, transcript).teach();
+            if (integer) {
+                new IntegerLesson(problem, rules.ties(), transcript).teach();
+            } else {
+                if (!problem.isContinuous()) transcript.note("These are the steps for the continuous relaxation.");
+                new SimplexLesson(problem.relaxation(), options.method(), rules, transcript).teach();
+            }
         } catch (Stopped e) {
             String cause = e.status().label().replace('_', ' ');
             transcript.stop(
@@ -59,11 +65,10 @@ public final class Explanation {
     /** Returns why a problem cannot be explained, such as its size, or nothing if it can. */
     public static Optional<String> obstacle(Problem problem, Options options) {
         if (problem.hessian().isPresent()) {
-            return Optional.of("the objective is quadratic, and steps are shown for linear programs only");
+            return Optional.of("the objective is quadratic, and steps are shown for linear objectives only");
         }
-        if (!problem.isContinuous() && !options.relax()) {
-            return Optional.of("not every variable is continuous, and steps are shown for linear programs only;"
-                    + " --relax, or Options.withRelax, explains the relaxation");
+        if (options.lazyConstraints().isPresent()) {
+            return Optional.of("there are lazy constraints, and steps are shown only for a model that lists its rows");
         }
         if (problem.rows() > MOST_ROWS || problem.columns() > MOST_COLUMNS) {
             return Optional.of("the model is " + problem.rows() + " x " + problem.columns()
@@ -72,7 +77,10 @@ public final class Explanation {
         return Optional.empty();
     }
 
-    /** Returns what the steps proved, or the limit that ended them first; ITERATION_LIMIT if they grew too long. */
+    /**
+     * Returns what the steps proved, or the limit that ended them first. Steps that grew too long give ITERATION_LIMIT,
+     * and a tree that grew too large NODE_LIMIT.
+     */
     public Status status() {
         return status;
     }

@@ -1,6 +1,8 @@
 package dev.pivotry.explain;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,6 +14,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Compares and prints fractions, whose sign may sit in the numerator or the denominator. */
 final class Fractions {
+    private static final int DECIMAL_PLACES = 3;
+
     private Fractions() {}
 
     static boolean isZero(BigFraction value) {
@@ -20,6 +24,28 @@ final class Fractions {
 
     static int compare(BigFraction left, BigFraction right) {
         return left.subtract(right).signum();
+    }
+
+    static boolean isWhole(BigFraction value) {
+        return value.getDenominator().abs().equals(BigInteger.ONE);
+    }
+
+    static BigFraction floor(BigFraction value) {
+        BigInteger denominator = value.getDenominator().abs();
+        BigInteger numerator = value.getNumerator().abs().multiply(BigInteger.valueOf(value.signum()));
+        return BigFraction.of(numerator.subtract(numerator.mod(denominator)).divide(denominator));
+    }
+
+    /** Returns the largest fraction of which all the values are whole multiples, or zero if they are all zero. */
+    static BigFraction commonMeasure(List<BigFraction> values) {
+        BigInteger numerator = BigInteger.ZERO;
+        BigInteger denominator = BigInteger.ONE;
+        for (BigFraction value : values) {
+            BigInteger own = value.getDenominator().abs();
+            numerator = numerator.gcd(value.getNumerator());
+            denominator = denominator.multiply(own).divide(denominator.gcd(own));
+        }
+        return BigFraction.of(numerator, denominator);
     }
 
     static BigFraction[] zeros(int count) {
@@ -34,6 +60,18 @@ final class Fractions {
         return (value.signum() < 0 ? "-" : "")
                 + value.getNumerator().abs()
                 + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
+    }
+
+    /** Returns 22, or 65/3 (21.667). */
+    static String withDecimal(BigFraction value) {
+        if (isWhole(value)) return show(value);
+        BigDecimal decimal = value.bigDecimalValue(DECIMAL_PLACES, RoundingMode.HALF_EVEN);
+        return show(value) + " (" + decimal.stripTrailingZeros().toPlainString() + ")";
+    }
+
+    /** Returns (1, 2/3). */
+    static String point(Map<String, BigFraction> values) {
+        return values.values().stream().map(Fractions::show).collect(Collectors.joining(", ", "(", ")"));
     }
 
     /** Returns 3 or (5/2). */

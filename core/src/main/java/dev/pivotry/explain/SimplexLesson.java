@@ -55,11 +55,6 @@ final class SimplexLesson {
         new Enumeration(form, transcript).list();
     }
 
-    private Table.Goal objective() {
-        return new Table.Goal(
-                form.objectiveName(), form.maximises(), form.constant(), col -> Amount.of(form.cost(col)));
-    }
-
     private void legend(boolean dual, boolean maximise) {
         transcript.note(
                 "How to read a tableau:",
@@ -76,7 +71,7 @@ final class SimplexLesson {
 
     /** Optimises the model's own objective from a feasible basis. */
     private void finish(Table table, Walk walk) {
-        walk.aimAt(objective());
+        walk.aimAt(form.goal());
         Optional<Move> endless = walk.primal(false);
         if (endless.isPresent()) conclusions.unbounded(table, endless.get());
         else optimum(table, walk, Wording.optimal(table));
@@ -95,8 +90,7 @@ final class SimplexLesson {
                 + String.join(" + ", table.artificials().keySet()) + ". Their rows are added to the " + r
                 + " row, so that it is 0 under the basis. An artificial variable that leaves never returns.");
         legend(false, false);
-        walk.aimAt(new Table.Goal(
-                r, false, BigFraction.ZERO, col -> table.isArtificial(col) ? Amount.of(BigFraction.ONE) : Amount.ZERO));
+        walk.aimAt(table.infeasibility(r));
         walk.primal(true);
         if (!table.artificialsAreZero()) {
             walk.print(null);
@@ -164,7 +158,7 @@ final class SimplexLesson {
         transcript.heading("The dual simplex method");
         transcript.note(
                 "This method keeps the last row optimal, and pivots until every variable is within its bounds.");
-        walk.aimAt(objective());
+        walk.aimAt(form.goal());
         if (Choices.leaving(table, rules.ties(), false) == Choices.NONE
                 && !spoilers(table).isEmpty()) {
             transcript.note(

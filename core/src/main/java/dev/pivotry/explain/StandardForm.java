@@ -77,6 +77,11 @@ final class StandardForm {
         equations.removeIf(equation -> equation.row() == row);
     }
 
+    /** Replaces the bounds of one of the model's variables. */
+    void rebound(int col, Unknown range) {
+        unknowns.set(col, range);
+    }
+
     private Unknown variable(int col) {
         return new Unknown(problem.columnName(col), numbers.columnLower(col), numbers.columnUpper(col));
     }
@@ -116,6 +121,10 @@ final class StandardForm {
         StringBuilder name = new StringBuilder(wanted);
         while (problem.columnIndex(name.toString()) >= 0) name.append('\'');
         return name.toString();
+    }
+
+    Table.Goal goal() {
+        return new Table.Goal(objectiveName(), maximises(), constant(), col -> Amount.of(cost(col)));
     }
 
     /** Returns the objective as a sum. */

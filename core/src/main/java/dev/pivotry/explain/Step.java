@@ -2,6 +2,7 @@ package dev.pivotry.explain;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -127,7 +128,10 @@ public interface Step {
      */
     record Infeasible(Map<String, BigFraction> ray, String text) implements Step {}
 
-    /** Proof that there is no best point: a feasible one, and a direction in which it improves for ever. */
+    /**
+     * Proof that there is no best point: a feasible one, and a direction in which it improves for ever. In an integer
+     * program each whole multiple of the direction leads to a solution.
+     */
     record Unbounded(Map<String, BigFraction> values, Map<String, BigFraction> ray, String text) implements Step {}
 
     /** Every choice of a basis, and of a bound for each other variable. */
@@ -153,4 +157,88 @@ public interface Step {
             MANY_SOLUTIONS
         }
     }
+
+    /**
+     * A Gomory mixed-integer cut of an integer program's relaxation: the sum of each coefficient times its variable is
+     * at most {@code upper}.
+     *
+     * @param variable the basic variable, not whole, whose tableau row gives the cut
+     * @param row that row's entries other than zero, over the model's variables, their slacks and those of earlier cuts
+     * @param rowConstant the right-hand side of that row
+     * @param coefficients by the names of the model's variables
+     * @param slack the name of the cut's own slack in later rows
+     * @param bound the relaxation's optimum with the cuts so far; empty if they leave no point
+     * @param values the point of that optimum, or empty
+     */
+    record Cut(
+            String variable,
+            Map<String, BigFraction> row,
+            BigFraction rowConstant,
+            Map<String, BigFraction> coefficients,
+            BigFraction upper,
+            String slack,
+            Optional<BigFraction> bound,
+            Map<String, BigFraction> values,
+            String text)
+            implements Step {}
+
+    /** A branch-and-bound tree as it stood at the end, with its nodes in the order in which they were solved. */
+    record Tree(List<Node> nodes, String text) implements Step {}
+
+    /**
+     * A node of a tree.
+     *
+     * @param number its place in the order of solving, from 1
+     * @param parent the number of its parent; 0 for the root
+     * @param branches the conditions on the way down from the root
+     * @param bound the optimum of its relaxation; empty if that is infeasible
+     * @param values the point of that optimum, or empty
+     */
+    record Node(
+            int number,
+            int parent,
+            List<Branch> branches,
+            Optional<BigFraction> bound,
+            Map<String, BigFraction> values,
+            Outcome outcome) {
+        /** What became of a node. Later releases may add constants. */
+        public enum Outcome {
+            /** It was split in two. */
+            BRANCHED,
+            /** The model allows its point. */
+            INTEGER,
+            /** The model allows its point, and the tree proves that none is better. */
+            OPTIMAL,
+            /** Its relaxation has no point. */
+            INFEASIBLE,
+            /** Its bound cannot beat a known solution. */
+            PRUNED,
+            /** A limit ended the search first. */
+            OPEN
+        }
+    }
+
+    /**
+     * A condition that a branch puts on a variable.
+     *
+     * @param relation {@code =}, {@code <=} or {@code >=}
+     */
+    record Branch(String variable, String relation, BigFraction value) {
+        @Override
+        public String toString() {
+            return variable + " " + relation + " " + Fractions.show(value);
+        }
+    }
+
+    /** An optimum of an integer program. */
+    record IntegerOptimum(BigFraction objective, Map<String, BigFraction> values, String text) implements Step {}
+
+    /**
+     * The optima of an integer program: one point for each optimal choice of the integer variables and of the
+     * semi-variables that are zero.
+     *
+     * @param points the first is the {@link IntegerOptimum}
+     * @param complete whether there is proved to be no other
+     */
+    record Optima(List<Map<String, BigFraction>> points, boolean complete, String text) implements Step {}
 }

@@ -110,8 +110,19 @@ final class Table {
         unknowns.set(col, new Unknown(name(col), values[col], values[col]));
     }
 
+    /** Replaces a variable's bounds, and leaves its value. */
+    void rebound(int col, Unknown range) {
+        unknowns.set(col, range);
+    }
+
     Goal goal() {
         return goal;
+    }
+
+    /** Returns the goal of phase 1: the least sum of the artificial variables. */
+    Goal infeasibility(String name) {
+        return new Goal(
+                name, false, BigFraction.ZERO, col -> isArtificial(col) ? Amount.of(BigFraction.ONE) : Amount.ZERO);
     }
 
     void aimAt(Goal next) {

@@ -1,4 +1,4 @@
-/** The steps of the simplex method on a small model, in fractions. */
+/** The steps of the simplex method, and of branch and cut, on a small model, in fractions. */
 @NullMarked
 package dev.pivotry.explain;
 

@@ -138,7 +138,9 @@ class ExplanationTest {
                 .orElseThrow()
                 .contains("quadratic"));
         Problem integer = parse("max x\nst\n a: 2 x <= 3\ngeneral\n x\nend");
-        assertTrue(Explanation.obstacle(integer, options).orElseThrow().contains("relaxation"));
+        assertTrue(Explanation.obstacle(integer, options.withLazyConstraints(candidate -> {}))
+                .orElseThrow()
+                .contains("lazy"));
         assertEquals("x/s1 (3/2)", moves(Explanation.of(integer, options.withRelax(true), Rules.defaults())));
     }
 

@@ -9,6 +9,7 @@ import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ final class Lessons {
     static Problem textbook(String name) {
         return ModelFiles.read(
                 Lessons.class.getResourceAsStream("/dev/pivotry/textbook/" + name + ".lp"), name, Listener.SILENT);
+    }
+
+    static Problem example(String name) {
+        return ModelFiles.read(Path.of("../examples", name + ".lp"));
     }
 
     static Problem parse(String text) {
