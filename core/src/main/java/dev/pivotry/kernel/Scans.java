@@ -60,6 +60,15 @@ public interface Scans {
     /** Updates Devex weights: weights[j] = max(weights[j], (rates[j] * rates[j]) * factor). */
     void raiseWeights(int n, double[] rates, double factor, double[] weights);
 
+    /**
+     * A stage of a knapsack's recursion: sets best[y] = max(best[y], best[y - weight] + value) for y in a range, all
+     * from the entries as they were. The weight is from 1 to {@code from}, and no sum overflows.
+     */
+    void pack(int from, int to, int weight, int value, int[] best);
+
+    /** The same on longs. */
+    void pack(int from, int to, int weight, long value, long[] best);
+
     /** The vectors of a ratio test. */
     @SuppressWarnings("ArrayRecordComponent")
     record Ratios(double[] values, double[] lower, double[] upper, double[] rates) {}

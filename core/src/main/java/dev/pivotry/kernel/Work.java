@@ -15,6 +15,8 @@ public record Work(Kind kind, long rows, long cols) {
         /** Simplex pivots on a dense tableau. */
         TABLEAU,
         /** LU, Cholesky or inversion. */
-        ELIMINATION
+        ELIMINATION,
+        /** The passes of a recursion over one row, such as a knapsack's. */
+        RECURSION
     }
 }

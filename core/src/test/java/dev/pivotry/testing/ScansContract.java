@@ -141,4 +141,24 @@ public abstract class ScansContract {
                     Arrays.copyOf(found, count));
         }
     }
+
+    @Test
+    void aKnapsackStageReadsOnlyOldEntries() {
+        for (int n = 2; n <= LONGEST; n++) {
+            for (int weight = 1; weight < n; weight += 1 + weight / 8) {
+                int from = random.nextInt(weight, n);
+                int to = random.nextInt(from, n + 1);
+                int[] narrow = random.ints(n, 0, 1000).toArray();
+                long[] wide =
+                        Arrays.stream(narrow).mapToLong(v -> (long) v << 40).toArray();
+                int[] expected = narrow.clone();
+                for (int y = from; y < to; y++) expected[y] = Math.max(narrow[y], narrow[y - weight] + 300);
+                scans().pack(from, to, weight, 300, narrow);
+                scans().pack(from, to, weight, 300L << 40, wide);
+                assertArrayEquals(expected, narrow);
+                assertArrayEquals(
+                        Arrays.stream(expected).mapToLong(v -> (long) v << 40).toArray(), wide);
+            }
+        }
+    }
 }

@@ -247,4 +247,14 @@ class VectorScans extends ScalarScans {
         }
         return to;
     }
+
+    @Override
+    public void pack(int from, int to, int weight, int value, int[] best) {
+        super.pack(from, Packing.ints(from, to, weight, value, best), weight, value, best);
+    }
+
+    @Override
+    public void pack(int from, int to, int weight, long value, long[] best) {
+        super.pack(from, Packing.longs(from, to, weight, value, best), weight, value, best);
+    }
 }

@@ -147,6 +147,10 @@ public final class Chooser {
     }
 
     private Kernels openAskedDevice(Work work, Run run) {
+        if (work.kind() == Work.Kind.RECURSION) {
+            throw new PivotryException(
+                    "backend opencl cannot serve a recursion, which runs on the processor; use simd, scalar or auto");
+        }
         Device device;
         try {
             device = side().devices().select(run.options());

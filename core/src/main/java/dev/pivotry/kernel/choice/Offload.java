@@ -49,6 +49,7 @@ final class Offload {
 
     Decision decide(Work work, Run run) {
         if (work.kind() == Work.Kind.SPARSE) return Decision.stay("a sparse method runs on the processor");
+        if (work.kind() == Work.Kind.RECURSION) return Decision.stay("a recursion runs on the processor");
         Speeds typical = Speeds.typical(processors.best());
         if (typical.seconds(work, true) < SMALL) return Decision.stay("the work is too small");
         Options options = run.options();

@@ -25,6 +25,9 @@ final class Processors {
     /** Loading and compiling the vector code costs more than it saves on matrices of this many entries in all. */
     private static final long WORTH_LOADING = 250_000;
 
+    /** A recursion passes over an entry once or twice, where a dense method does so this many times. */
+    private static final long RECURSION_DISCOUNT = 1000;
+
     /** From this many entries on, a user would notice that the vector kernels are missing. */
     private static final long NOTICEABLE = 10_000;
 
@@ -68,6 +71,7 @@ final class Processors {
         if (entries < (work.kind() == Work.Kind.ELIMINATION ? ELIMINATION_CROSSOVER : CROSSOVER)) {
             return "backend scalar: the matrix is too small for vectors or a device to pay";
         }
+        if (work.kind() == Work.Kind.RECURSION) entries /= RECURSION_DISCOUNT;
         if (entriesSeen.get() >= WORTH_LOADING || entriesSeen.addAndGet(entries) >= WORTH_LOADING) return null;
         boolean off = simd == null
                 || ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty();

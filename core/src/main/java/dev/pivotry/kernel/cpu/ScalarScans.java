@@ -173,4 +173,14 @@ public class ScalarScans implements Scans {
     public void raiseWeights(int n, double[] rates, double factor, double[] weights) {
         for (int j = 0; j < n; j++) weights[j] = Math.max(weights[j], rates[j] * rates[j] * factor);
     }
+
+    @Override
+    public void pack(int from, int to, int weight, int value, int[] best) {
+        for (int y = to - 1; y >= from; y--) best[y] = Math.max(best[y], best[y - weight] + value);
+    }
+
+    @Override
+    public void pack(int from, int to, int weight, long value, long[] best) {
+        for (int y = to - 1; y >= from; y--) best[y] = Math.max(best[y], best[y - weight] + value);
+    }
 }
