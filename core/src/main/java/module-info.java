@@ -9,6 +9,7 @@ module dev.pivotry.core {
     exports dev.pivotry;
     exports dev.pivotry.analysis;
     exports dev.pivotry.dense;
+    exports dev.pivotry.dp;
     exports dev.pivotry.exact;
     exports dev.pivotry.explain;
     exports dev.pivotry.model;
