@@ -1,5 +1,6 @@
 package dev.pivotry.analysis;
 
+import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
@@ -44,7 +45,8 @@ public final class Conflict {
      * Finds a conflict of an infeasible model, whatever its objective. The options give the limits, which count from
      * this call, the cancel test and the listener. At a limit the result is the infeasible set so far.
      *
-     * @throws AnalysisException if the solution's status is not {@link Status#INFEASIBLE}
+     * @throws AnalysisException if the solution's status is not {@link Status#INFEASIBLE}, or only the variables' types
+     *     make it so
      */
     public static Conflict of(Solution solution, Options options) {
         Status status = solution.status();
@@ -52,7 +54,9 @@ public final class Conflict {
             throw new AnalysisException(
                     "only an infeasible model has a conflict, and the status is " + status.label(), status);
         }
-        ConflictSearch search = new ConflictSearch(solution, new Subsolver(options));
+        Subsolver solver = new Subsolver(options);
+        ConflictSearch search =
+                new ConflictSearch(solution.problem().isContinuous() ? solution : relaxed(solution, solver), solver);
         Status stop = Status.IMPRECISE;
         try {
             search.run();
@@ -62,6 +66,15 @@ public final class Conflict {
             stop = Status.MEMORY_LIMIT;
         }
         return new Conflict(search.best, search.best.isIrreducible() ? null : stop);
+    }
+
+    /** An integer model's conflict is its relaxation's. */
+    private static Solution relaxed(Solution solution, Subsolver solver) {
+        Solution relaxed = solver.solve(solution.problem().relaxation(), Method.DUAL, null);
+        if (relaxed.status() == Status.INFEASIBLE) return relaxed;
+        throw new AnalysisException(
+                "the rows and bounds do not conflict by themselves; no point that meets them has the variables' types",
+                relaxed.status().isAnswer() ? solution.status() : relaxed.status());
     }
 
     /** Returns the names of the rows in the conflict. */

@@ -66,13 +66,19 @@ public final class Sensitivity {
      * Analyses an optimal solution of a linear program, from any method. The options give the limits, which count from
      * this call, the cancel test and the listener.
      *
-     * @throws AnalysisException if the solution is not optimal, the objective is quadratic, or a limit comes before the
-     *     ranges are complete
+     * @throws AnalysisException if the solution is not optimal, the problem is not a linear program, or a limit comes
+     *     before the ranges are complete
      */
     public static Sensitivity of(Solution solution, Options options) {
         Status status = solution.status();
         if (status != Status.OPTIMAL) {
             throw new AnalysisException("ranges need an optimum, and the status is " + status.label(), status);
+        }
+        if (!solution.problem().isContinuous()) {
+            throw new AnalysisException(
+                    "not every variable is continuous, and ranges are for linear programs only;"
+                            + " --relax, or Options.withRelax, ranges the relaxation",
+                    status);
         }
         if (solution.problem().hessian().isPresent()) {
             throw new AnalysisException(
