@@ -64,6 +64,11 @@ record Job(Terminal terminal, String file, Wishes wishes, List<Extra> extras) {
         return new Outcome.Solved(file, solution, readSeconds, options.relax() && !problem.isContinuous(), addenda);
     }
 
+    /** Returns whether a model is solved by a search for whole values. */
+    static boolean isSearch(Problem problem, Options options) {
+        return !problem.isContinuous() && !options.relax();
+    }
+
     private PivotryException placed(PivotryException e) {
         return e instanceof InputException ? e : new PivotryException(Inputs.shown(file) + ": " + e.getMessage(), e);
     }

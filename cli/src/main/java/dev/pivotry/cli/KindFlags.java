@@ -16,7 +16,11 @@ final class KindFlags {
     @Nullable
     Kind kind;
 
-    @Option(names = "--capacity", order = 15, paramLabel = "C", description = "The capacity of a knapsack.")
+    @Option(
+            names = "--capacity",
+            order = 15,
+            paramLabel = "C",
+            description = "The capacity of a knapsack, or the budget for plans.")
     private @Nullable String capacity;
 
     @Option(

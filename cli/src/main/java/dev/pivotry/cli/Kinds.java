@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The kinds of problem that {@code solve} and {@code batch} take beside models. */
 final class Kinds {
-    static final List<Kind> ALL = List.of();
+    static final List<Kind> ALL = List.of(new KnapsackKind(), new StagesKind(), new PlansKind());
 
     private Kinds() {}
 

@@ -48,7 +48,7 @@ final class PlainArguments {
         }
         if (file == null) return null;
         Wishes wishes = new Wishes(kind, options.method().label(), flags);
-        return new SolveRequest(file, options, wishes, List.of(), json, quiet, stored, startBasis, endBasis);
+        return new SolveRequest(file, options, wishes, List.of(), json, quiet, stored, null, startBasis, endBasis);
     }
 
     private static boolean isValue(String word) {

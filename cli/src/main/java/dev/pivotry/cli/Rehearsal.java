@@ -22,9 +22,14 @@ final class Rehearsal {
             End
             """;
 
+    private static final String CARGO = "capacity,10\nitem,weight,value\na,6,7\nb,5,5\nc,5,5.5\n";
+
     private Rehearsal() {}
 
-    /** Goes through both formats, both reports and both parsers, and ends as the command does. */
+    /**
+     * Goes through both formats, both reports, both parsers and the commonest kinds of problem, and ends as the command
+     * does.
+     */
     public static void main(String[] args) throws IOException {
         Path mps = Files.createTempFile("pivotry-", ".mps.gz");
         try {
@@ -32,6 +37,8 @@ final class Rehearsal {
             run("solve", mps.toString(), "--json", "--method", "dual", "--threads", "1", "--time-limit", "60");
             run("solve", "-", "--json", "--gap", "0", "--write-basis", "-");
             run("solve", "-");
+            runOn(MODEL.replace("End", "General\n x y\nEnd"), "solve", "-");
+            runOn(CARGO, "solve", "-", "--as", "knapsack");
         } finally {
             Files.delete(mps);
         }
@@ -39,7 +46,11 @@ final class Rehearsal {
     }
 
     private static void run(String... args) {
+        runOn(MODEL, args);
+    }
+
+    private static void runOn(String input, String... args) {
         OutputStream nowhere = OutputStream.nullOutputStream();
-        Main.run(Terminal.of(new ByteArrayInputStream(MODEL.getBytes(UTF_8)), nowhere, nowhere, new Stop()), args);
+        Main.run(Terminal.of(new ByteArrayInputStream(input.getBytes(UTF_8)), nowhere, nowhere, new Stop()), args);
     }
 }

@@ -41,6 +41,13 @@ final class SolveCommand implements Callable<Integer> {
     private @Nullable String stored;
 
     @Option(
+            names = "--start",
+            order = 31,
+            paramLabel = "FILE",
+            description = "Start a search from this solution, in any form that check reads.")
+    private @Nullable String start;
+
+    @Option(
             names = "--read-basis",
             order = 31,
             paramLabel = "FILE",
@@ -68,6 +75,7 @@ final class SolveCommand implements Callable<Integer> {
                         output.json,
                         output.quiet,
                         stored,
+                        start,
                         startBasis,
                         endBasis)
                 .run(terminal);

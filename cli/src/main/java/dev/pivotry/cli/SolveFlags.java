@@ -74,11 +74,17 @@ final class SolveFlags {
         change(old -> old.withIterationLimit(limit));
     }
 
+    @Option(names = "--node-limit", order = 5, paramLabel = "N", description = "Stop a search after N nodes.")
+    void nodeLimit(long limit) {
+        change(old -> old.withNodeLimit(limit));
+    }
+
     @Option(
             names = "--gap",
             order = 6,
             paramLabel = "G",
-            description = "The relative gap at which a search may stop. A linear program is always solved in full.")
+            description = "The relative gap at which a search may stop. Default: 1e-4; a linear program is always"
+                    + " solved in full.")
     void gap(double gap) {
         change(old -> old.withGap(gap));
     }

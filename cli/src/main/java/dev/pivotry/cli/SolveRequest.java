@@ -16,6 +16,7 @@ record SolveRequest(
         boolean json,
         boolean quiet,
         @Nullable String stored,
+        @Nullable String start,
         @Nullable String startBasis,
         @Nullable String endBasis) {
     /** Solves, stores and prints, and returns the exit code. */
@@ -24,6 +25,7 @@ record SolveRequest(
         StoredBases bases = new StoredBases(terminal, startBasis, endBasis);
         List<Extra> all = new ArrayList<>(extras);
         all.add(0, bases);
+        if (start != null) all.add(0, new StoredStart(terminal, start));
         Outcome outcome = new Job(terminal, file, wishes, all).run(options, new Log(terminal.err(), quiet, ""));
         // The files come first, and no output's failure costs another.
         try {
@@ -42,7 +44,12 @@ record SolveRequest(
         if (file.equals(Inputs.STANDARD) && file.equals(startBasis)) {
             throw new PivotryException("the model and the basis are both standard input, expected a file for one");
         }
-        List<String> inputs = startBasis == null ? List.of(file) : List.of(file, startBasis);
+        if (Inputs.STANDARD.equals(start) && (start.equals(file) || start.equals(startBasis))) {
+            throw new PivotryException("the start and another input are both standard input, expected a file for one");
+        }
+        List<String> inputs = new ArrayList<>(List.of(file));
+        if (start != null) inputs.add(start);
+        if (startBasis != null) inputs.add(startBasis);
         if (stored != null) Outputs.prepare(stored, inputs);
         if (endBasis != null) Outputs.prepare(endBasis, inputs);
         if (stored != null && endBasis != null) Outputs.requireDistinct(stored, endBasis);

@@ -24,6 +24,10 @@ record StoredBases(
         if (start == null) return options;
         Basis basis = Inputs.read(
                 terminal, start, (in, name) -> SolutionFiles.basis(problem, in, name, Log.warnings(terminal)));
+        if (Job.isSearch(problem, options)) {
+            options.listener().warning("branch and cut does not start from a basis; --start takes a solution");
+            return options;
+        }
         if (options.method() == Method.BARRIER || options.method() == Method.MULTIPLEX) {
             options.listener().warning("method " + options.method().label() + " does not start from a basis");
         }

@@ -1,6 +1,8 @@
 package dev.pivotry.cli;
 
+import dev.pivotry.dp.Policy;
 import dev.pivotry.model.Backend;
+import dev.pivotry.model.Method;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.model.Verdict;
@@ -36,9 +38,24 @@ record Summary(
                 solution.backend(),
                 solution.threads(),
                 solution.iterations(),
-                OptionalLong.empty(),
+                solution.method() == Method.BRANCH_AND_CUT ? OptionalLong.of(solution.nodes()) : OptionalLong.empty(),
                 solution.time(),
                 solution.check());
+    }
+
+    static Summary of(Policy<?, ?> policy, String model, String method) {
+        return new Summary(
+                policy.status(),
+                policy.objective(),
+                policy.objective(),
+                model,
+                method,
+                Backend.SCALAR,
+                1,
+                policy.iterations(),
+                OptionalLong.empty(),
+                policy.time(),
+                policy.check());
     }
 
     /** Returns the distance of the bound from the objective, relative to the objective. */

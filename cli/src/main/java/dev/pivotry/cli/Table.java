@@ -21,6 +21,13 @@ final class Table {
     }
 
     void print(Writer out) throws IOException {
+        out.write(toString());
+    }
+
+    /** Returns the lines, each with its line end. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
         int[] widths = new int[alignment.length()];
         for (String[] row : rows) {
             for (int k = 0; k < row.length; k++) widths[k] = Math.max(widths[k], width(row[k]));
@@ -32,8 +39,9 @@ final class Table {
                 line.append(alignment.charAt(k) == 'r' ? padding + row[k] : row[k] + padding)
                         .append("  ");
             }
-            out.write(line.toString().stripTrailing() + "\n");
+            text.append(line.toString().stripTrailing()).append('\n');
         }
+        return text.toString();
     }
 
     private static int width(String cell) {

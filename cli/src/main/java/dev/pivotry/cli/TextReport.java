@@ -53,6 +53,10 @@ final class TextReport {
             variables.add(new Column("reduced cost", solution.reducedCosts()));
             rows.add(new Column("activity", solution.activities()));
             rows.add(new Column("dual", solution.duals()));
+        } else if (solution.hasValues()
+                && summary.nodes().isPresent()
+                && solution.ray().isEmpty()) {
+            rows.add(new Column("activity", solution.activities()));
         }
         boolean infeasible = solution.status() == Status.INFEASIBLE;
         solution.ray().ifPresent(ray -> (infeasible ? rows : variables).add(new Column("ray", ray)));

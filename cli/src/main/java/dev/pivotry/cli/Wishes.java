@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,16 @@ record Wishes(@Nullable Kind kind, String method, Map<String, String> flags) {
 
     Optional<String> value(String flag) {
         return Optional.ofNullable(flags.get(flag));
+    }
+
+    /** Returns a flag's value, which must be a finite number from 0. */
+    OptionalDouble amount(String flag) {
+        String text = flags.get(flag);
+        if (text == null) return OptionalDouble.empty();
+        double value =
+                text.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : Double.NaN;
+        if (Double.isFinite(value)) return OptionalDouble.of(value);
+        throw new PivotryException(flag + " is '" + text + "', expected a finite number from 0");
     }
 
     /** Throws if a flag or the method cannot serve a kind. */

@@ -20,6 +20,8 @@ public record Judgement(boolean passed, Optional<String> proved, String message,
     /** How far a stated objective may be off, relative to the true one: solvers print as few as 8 digits. */
     private static final double STATED_OBJECTIVE_TOLERANCE = 1e-6;
 
+    private static final String SEARCHED = "the optimality of an integer program is not proved";
+
     private static final Optional<String> FEASIBLE = Optional.of("feasible");
 
     static Judgement of(Problem problem, Claim claim) {
@@ -44,14 +46,17 @@ public record Judgement(boolean passed, Optional<String> proved, String message,
             String stated = NumberText.format(claim.objective);
             return onlyFeasible(false, "its objective is not the " + stated + " that the file states", point);
         }
-        if (claim.duals == null) return onlyFeasible(true, "without duals its optimality is not proved", point);
+        if (claim.duals == null) {
+            return onlyFeasible(
+                    true, problem.isContinuous() ? "without duals its optimality is not proved" : SEARCHED, point);
+        }
         return optimality(problem, point, Check.optimal(problem, values, claim.duals.values()));
     }
 
     private static Judgement optimality(Problem problem, Verdict point, Verdict duals) {
         // An integer solver's duals belong to its last subproblem, and claim nothing about the model.
         if (!duals.passed() && !problem.isContinuous()) {
-            return onlyFeasible(true, "the optimality of an integer program is not proved", point);
+            return onlyFeasible(true, SEARCHED, point);
         }
         if (!duals.passed()) return onlyFeasible(false, "the duals do not prove it optimal: " + duals.message(), duals);
         if (IntStream.range(0, problem.columns())

@@ -4,6 +4,7 @@ import dev.pivotry.io.basis.BasisReader;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.Listener;
+import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import java.io.InputStream;
 
@@ -16,6 +17,17 @@ public final class SolutionFiles {
 
     /** Reads a solution of a problem, and checks it. */
     public static Judgement judge(Problem problem, InputStream stream, String name, Listener listener) {
+        return Judgement.of(problem, claim(problem, stream, name, listener));
+    }
+
+    /** Reads the values in a solution of a problem. */
+    public static double[] point(Problem problem, InputStream stream, String name, Listener listener) {
+        Vector values = claim(problem, stream, name, listener).values;
+        if (values == null) throw new PivotryException(name + " holds no point, expected the values of a solution");
+        return values.values();
+    }
+
+    private static Claim claim(Problem problem, InputStream stream, String name, Listener listener) {
         Claim claim;
         try (TextInput in = new TextInput(stream, name, listener)) {
             claim = read(problem, in);
@@ -23,7 +35,7 @@ public final class SolutionFiles {
         if (claim.values != null && claim.values.missing() > 0) {
             listener.note(name + " leaves out " + claim.values.missing() + " of the variables, which count as 0");
         }
-        return Judgement.of(problem, claim);
+        return claim;
     }
 
     /** Reads a basis of a problem: an MPS basis file, or the basis in a stored solution. */
