@@ -101,7 +101,7 @@ public final class Solver {
 
     /** The tableau takes the primal or the dual side by itself. The sparse methods are told which one still holds. */
     private Method method(Problem problem, Carry carry, Options warm) {
-        if (problem.hessian().isPresent()) return Method.AUTO;
+        if (problem.hessian().isPresent() || Scope.needsSearch(problem, warm)) return Method.AUTO;
         Method cold = MethodChoice.methods(problem, new Run(warm.withListener(Listener.SILENT)))
                 .get(0);
         if (cold == Method.TABLEAU) return Method.AUTO;

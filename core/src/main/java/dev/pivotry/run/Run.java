@@ -29,7 +29,12 @@ public final class Run {
     private @Nullable Supplier<Standing> search;
 
     /** How a tree search stands, in the user's sense; a value that is not known yet is NaN. */
-    public record Standing(double objective, double bound, long nodes) {}
+    public record Standing(double objective, double bound, long nodes) {
+        /** Returns this with the objective's sign turned, or kept. */
+        public Standing times(double sign) {
+            return new Standing(sign * objective + 0.0, sign * bound + 0.0, nodes);
+        }
+    }
 
     private record Snapshot(
             String phase,
@@ -91,6 +96,11 @@ public final class Run {
     /** Makes every report of progress tell how a search stands, whichever of its parts is running; null ends that. */
     public void watchSearch(@Nullable Supplier<Standing> standing) {
         search = standing;
+    }
+
+    /** Returns how the search that is being watched stands. */
+    public Standing standing() {
+        return search == null ? new Standing(Double.NaN, Double.NaN, 0) : search.get();
     }
 
     /** Returns what to throw for a limit that a method has met itself. */

@@ -160,6 +160,11 @@ public final class WarmDual {
         return added;
     }
 
+    /** Returns whether this very row is among the added ones. */
+    public boolean holds(Row row) {
+        return places.containsKey(row);
+    }
+
     /** Makes each added row that is slack one older, and the others new. Returns how many have reached an age. */
     public int age(int old) {
         int count = 0;

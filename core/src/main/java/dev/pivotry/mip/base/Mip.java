@@ -154,6 +154,15 @@ public final class Mip {
         return sum + constant;
     }
 
+    /** Returns the least objective within the columns' bounds. */
+    public double leastObjective() {
+        double sum = 0;
+        for (int col = 0; col < columns; col++) {
+            if (cost[col] != 0) sum += cost[col] * (cost[col] > 0 ? lower[col] : upper[col]);
+        }
+        return sum + constant;
+    }
+
     /** Returns each row's activity at a point. */
     public double[] activities(double[] x) {
         return Arrays.stream(rows).mapToDouble(row -> row.activity(x)).toArray();

@@ -21,7 +21,7 @@ public final class Domain {
     private static final double LEAST_MOVE = 1e-3;
 
     /** A larger bound says little, and would cost the sums that use it their digits. */
-    private static final double LARGEST = 1e8;
+    public static final double LARGEST = 1e8;
 
     /** From this size of its terms on, a row's rounding error is added to the continuous bounds that it gives. */
     private static final double LARGE_TERMS = 1e5;
@@ -106,6 +106,11 @@ public final class Domain {
     /** Returns whether a column has one value left. */
     public boolean isFixed(int col) {
         return range(col) == 0;
+    }
+
+    /** Returns whether a column has one value in the whole tree. */
+    public boolean isFixedAtRoot(int col) {
+        return rootBound[2 * col] == -rootBound[2 * col + 1];
     }
 
     /** Returns the value within a column's bounds that is nearest to a given one. */

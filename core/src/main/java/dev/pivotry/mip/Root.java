@@ -1,0 +1,171 @@
+package dev.pivotry.mip;
+
+import dev.pivotry.lp.simplex.Relaxed;
+import dev.pivotry.lp.simplex.SavedBasis;
+import dev.pivotry.mip.base.Feature;
+import dev.pivotry.mip.base.Tolerance;
+import dev.pivotry.mip.cuts.Cutting;
+import dev.pivotry.mip.domain.Implications;
+import dev.pivotry.mip.domain.Prober;
+import dev.pivotry.mip.heuristics.Heuristics;
+import dev.pivotry.mip.state.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** The work before the first branch: probing, the relaxation, rounds of cuts, and the heuristics. */
+final class Root {
+    /** The share of fixed integer columns at which a restart pays. */
+    private static final double RESTART_SHARE = 0.15;
+
+    private static final int PROBING_SWEEPS = 100;
+    private static final long MOST_PROBING_WORK = 30_000_000;
+
+    private static final int MOST_ROUNDS = 100;
+    private static final int MOST_INNER_ROUNDS = 5;
+
+    /** A round stalls if it adds less than this share to what the cuts have gained. So many in a row end them. */
+    private static final double STALL = 0.003;
+
+    private static final int MOST_STALLS = 4;
+
+    /** The cuts may take this much work, and this many times that of the first relaxation. */
+    private static final long SPARE_CUT_WORK = 500_000_000;
+
+    private static final int CUT_WORK_PER_SOLVE = 3;
+
+    /** Cuts that close less of the gap than this, for each time that they double the entries, are dropped. */
+    private static final double WORTH_DOUBLING = 0.05;
+
+    /** How many optima lend their reduced costs to later cutoffs. */
+    private static final int MOST_REMEMBERED = 4;
+
+    final Cutting cutting;
+
+    private final Workspace work;
+    private final Heuristics heuristics;
+    private final Brief brief;
+    private final Consumer<String> log;
+    private final Implications implications;
+    private final boolean feasible;
+    private final List<ReducedCosts> remembered = new ArrayList<>();
+    private final double fixedAtFirst;
+    private Ending ending = Ending.OPEN;
+    private boolean cutsPay = true;
+
+    Root(Workspace work, Heuristics heuristics, Settings settings, Brief brief, Consumer<String> log) {
+        this.work = work;
+        this.heuristics = heuristics;
+        this.brief = brief;
+        this.log = log;
+        fixedAtFirst = work.fixedShare();
+        feasible = work.domain.propagate();
+        work.domain.commit();
+        implications = new Implications(work.mip, work.domain, work.run);
+        cutting = new Cutting(work, implications, brief.cuts(), settings.separator());
+    }
+
+    /** Leaves the relaxation at its last basis if the tree is to come. */
+    Ending solve(double[] hint, boolean first) {
+        if (!feasible || !probe()) return Ending.EXHAUSTED;
+        if (first) heuristics.beforeRelaxation(hint);
+        work.best.nodes = Math.max(1, work.best.nodes);
+        long before = work.run.work();
+        if (!relax()) return ending;
+        long cutWork = SPARE_CUT_WORK + CUT_WORK_PER_SOLVE * (work.run.work() - before);
+        if (first) log.accept("the relaxation has " + work.lp.fractional.size() + " fractional columns");
+        heuristics.beforeCuts();
+        if (!relax()) return ending;
+        SavedBasis plain = work.lp.dual.added().isEmpty() ? work.lp.dual.save() : null;
+        double plainBound = work.lp.bound();
+        if (!cut(Math.min(brief.workLimit(), work.run.work() + cutWork))) return ending;
+        work.lp.dual.age(1);
+        work.lp.dual.changeRows(List.of(), 1);
+        if (!relax()) return ending;
+        heuristics.afterCuts(() -> work.run.work() > brief.workLimit() || !fix());
+        if (!relax()) return ending;
+        if (plain != null && !areCutsWorthKeeping(plainBound)) {
+            log.accept("dropping the cuts, which slow the relaxation more than they raise it");
+            cutsPay = false;
+            work.lp.dual.dropRows(plain);
+        }
+        work.domain.measureRows();
+        return Ending.OPEN;
+    }
+
+    private boolean probe() {
+        if (!work.uses(Feature.CLIQUE) && !work.uses(Feature.IMPLIED_BOUND)) return true;
+        long most = Math.min(MOST_PROBING_WORK, PROBING_SWEEPS * work.mip.size());
+        return Prober.probe(work.mip, work.domain, implications, most >> 2 * brief.depth(), work.run);
+    }
+
+    /** Solves, with the caller's rows and fixing. Returns whether there is a fractional optimum to go on from. */
+    private boolean relax() {
+        while (true) {
+            Relaxed result = work.lp.solve();
+            if (result.isClosed()) ending = Ending.EXHAUSTED;
+            if (result == Relaxed.UNBOUNDED) ending = Ending.UNBOUNDED;
+            if (result != Relaxed.OPTIMAL) return false;
+            work.raiseBound(work.lp.bound());
+            if (cutting.fromCaller(true)) continue;
+            // The tree knows what to do with a whole point, also if it does not hold up.
+            if (work.lp.fractional.isEmpty()) return false;
+            if (remembered.size() == MOST_REMEMBERED) remembered.remove(1);
+            remembered.add(new ReducedCosts(work).read(0));
+            if (!fix()) ending = Ending.EXHAUSTED;
+            else if (wantsRestart(RESTART_SHARE)) ending = Ending.RESTART;
+            if (ending != Ending.OPEN) return false;
+            if (work.lp.isWithinDomain()) return true;
+        }
+    }
+
+    private boolean cut(long workLimit) {
+        double start = work.lp.bound();
+        int most = brief.depth() == 0 ? MOST_ROUNDS : MOST_INNER_ROUNDS;
+        int stalls = 0;
+        int rounds = 0;
+        for (; rounds < most && stalls < MOST_STALLS && work.run.work() < workLimit; rounds++) {
+            double before = work.lp.bound();
+            if (!cutting.round(true)) break;
+            if (!relax()) return false;
+            heuristics.glance();
+            double gain = work.lp.bound() - before;
+            stalls = gain > STALL * (before - start) + Tolerance.TIE * (1 + Math.abs(before)) ? 0 : stalls + 1;
+        }
+        if (!cutting.tally().isEmpty()) {
+            String families = cutting.tally().entrySet().stream()
+                    .map(family -> family.getValue() + " " + family.getKey().label())
+                    .collect(Collectors.joining(", "));
+            log.accept("cuts in " + rounds + (rounds == 1 ? " round: " : " rounds: ") + families);
+        }
+        return true;
+    }
+
+    private boolean areCutsWorthKeeping(double plainBound) {
+        double entries =
+                work.lp.dual.added().stream().mapToInt(row -> row.length() + 1).sum();
+        double gap = work.best.values() == null ? 0 : work.best.objective() - plainBound;
+        double doublings = Math.log1p(entries / work.mip.size()) / Math.log(2);
+        return work.lp.bound() - plainBound >= WORTH_DOUBLING * doublings * gap;
+    }
+
+    /** Returns whether the tree should go on looking for cuts. */
+    boolean doCutsPay() {
+        return cutsPay;
+    }
+
+    /** Fixes what the cutoff allows, with the domain at the root. Returns false if nothing below the cutoff is left. */
+    boolean fix() {
+        for (ReducedCosts costs : remembered) {
+            if (!costs.tighten(null)) return false;
+        }
+        work.domain.commit();
+        return true;
+    }
+
+    /** Returns whether restarts are on and the root has fixed this share of the integer columns that were free. */
+    boolean wantsRestart(double share) {
+        return work.uses(Feature.RESTARTS) && work.fixedShare() - fixedAtFirst > share * (1 - fixedAtFirst);
+    }
+}

@@ -1,0 +1,132 @@
+package dev.pivotry.mip.state;
+
+import dev.pivotry.kernel.Kernels;
+import dev.pivotry.lp.Row;
+import dev.pivotry.mip.base.Mip;
+import dev.pivotry.run.Run;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best solution and the proved bound of a model as it was given. They outlast restarts, and are true at every
+ * moment, so a search may be cut short anywhere. A point counts only once its integers are whole and it meets every
+ * row.
+ */
+public final class Best {
+    /** Objectives that differ by less than this share of the largest cost, or of 1 if that is less, are equal. */
+    private static final double SAME = 1e-6;
+
+    /** And so are those that differ by this share of themselves. */
+    private static final double SAME_SHARE = 1e-11;
+
+    /** The lazy rows that have come to light. */
+    public final List<Row> lazyRows = new ArrayList<>();
+
+    public long nodes;
+
+    private final Mip mip;
+    private final @Nullable Function<double[], List<Row>> lazy;
+    private final BiConsumer<double[], String> observer;
+    private final Kernels kernels;
+    private final Run run;
+    private final double same;
+    private double @Nullable [] values;
+    private double objective = Double.POSITIVE_INFINITY;
+    private int improvements;
+
+    /** A bound on what is still to be searched, and one on what was given up as within the gap. */
+    private double open = Double.NEGATIVE_INFINITY;
+
+    private double forgone = Double.POSITIVE_INFINITY;
+
+    /** Starts with no solution. The observer hears of each better one, and of what found it. */
+    public Best(
+            Mip mip,
+            @Nullable Function<double[], List<Row>> lazy,
+            BiConsumer<double[], String> observer,
+            Kernels kernels,
+            Run run) {
+        this.mip = mip;
+        this.lazy = lazy;
+        this.observer = observer;
+        this.kernels = kernels;
+        this.run = run;
+        double largest = Arrays.stream(mip.cost).map(Math::abs).max().orElse(0);
+        same = largest == 0 ? SAME : SAME * Math.min(1, largest);
+    }
+
+    /**
+     * Rounds a point, and keeps it if it is feasible and better. Returns whether it was kept.
+     *
+     * @param complete whether the continuous values are to be found anew even if they fit
+     */
+    public boolean offer(double[] x, boolean complete, String source) {
+        double[] point = mip.rounded(x);
+        run.spend(2 * mip.size());
+        boolean anew = complete && mip.integers.length < mip.columns;
+        while (true) {
+            if (anew || !mip.accepts(point) || !meetsAll(lazyRows, point)) {
+                point = Completion.of(mip.with(lazyRows), point, kernels, run);
+                if (point == null) return false;
+            }
+            anew = false;
+            if (!(mip.objective(point) < objective)) return false;
+            if (lazy == null) break;
+            List<Row> rows = lazy.apply(point);
+            lazyRows.addAll(rows);
+            if (meetsAll(rows, point)) break;
+            run.checkpoint();
+        }
+        boolean worthTelling = mip.objective(point) < worthwhile();
+        values = point;
+        objective = mip.objective(point);
+        if (!worthTelling) return false;
+        improvements++;
+        observer.accept(point, source);
+        return true;
+    }
+
+    private boolean meetsAll(List<Row> rows, double[] point) {
+        return rows.stream().allMatch(row -> mip.meets(row, point));
+    }
+
+    /** Returns the best solution. */
+    public double @Nullable [] values() {
+        return values;
+    }
+
+    /** Returns the best objective, which is infinite while there is no solution. */
+    public double objective() {
+        return objective;
+    }
+
+    /** Returns the objective below which a solution is better by more than rounding error. */
+    public double worthwhile() {
+        return values == null ? objective : objective - same - SAME_SHARE * Math.abs(objective);
+    }
+
+    /** Returns how often a better solution was found. */
+    public int improvements() {
+        return improvements;
+    }
+
+    /** Returns a value that no solution is below. */
+    public double bound() {
+        double bound = Math.min(open, forgone);
+        return bound >= worthwhile() ? objective : bound;
+    }
+
+    /** Hears that no point that is still to be searched lies below a value. */
+    public void raiseBound(double bound) {
+        if (bound > open) open = bound;
+    }
+
+    /** Hears that points from this objective up are being passed over. */
+    void forgo(double level) {
+        if (level < forgone) forgone = level;
+    }
+}
