@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pivotry.dp.Allocation;
 import dev.pivotry.dp.Plan;
 import dev.pivotry.dp.Policy;
-import dev.pivotry.dp.Recursion;
 import dev.pivotry.io.matrix.ItemTable;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
@@ -67,7 +66,7 @@ final class PlansKind implements Kind {
                     plans.stream().mapToDouble(ItemTable.Row::weight).toArray(),
                     plans.stream().mapToDouble(ItemTable.Row::value).toArray());
         }
-        Policy<Double, Integer> policy = Recursion.forward(allocation, options);
+        Policy<Double, Integer> policy = allocation.solve(options);
         List<Integer> decisions = policy.plan().map(Plan::decisions).orElse(List.of());
         List<ItemTable.Row> chosen = IntStream.range(0, decisions.size())
                 .mapToObj(k -> offers.get(k).get(decisions.get(k)))

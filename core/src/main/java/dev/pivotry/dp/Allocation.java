@@ -2,6 +2,7 @@ package dev.pivotry.dp;
 
 import dev.pivotry.explain.Step;
 import dev.pivotry.knapsack.Decimals;
+import dev.pivotry.model.Options;
 import dev.pivotry.model.Sense;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -34,10 +35,22 @@ public final class Allocation implements DynamicProgram<Double, Integer> {
         }
         List<Offer> offers = new ArrayList<>();
         for (int plan = 0; plan < costs.length; plan++) {
+            if (!Double.isFinite(returns[plan])) {
+                throw new IllegalArgumentException(
+                        "a plan's return is " + returns[plan] + ", expected a finite number");
+            }
             offers.add(new Offer(Decimals.of(Knapsack.amount("a plan's cost", costs[plan])), returns[plan]));
         }
         subsidiaries.add(offers);
         return this;
+    }
+
+    /**
+     * Finds every optimal plan by forward recursion. The table leaves out each state that has both less budget and a
+     * smaller return than another, so this takes far larger problems than {@link Recursion} does.
+     */
+    public Policy<Double, Integer> solve(Options options) {
+        return Recursion.solve(run -> Frontier.of(this, run), false, options);
     }
 
     @Override

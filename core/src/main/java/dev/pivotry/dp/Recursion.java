@@ -44,7 +44,7 @@ public final class Recursion {
         return solve(network::lattice, false, options);
     }
 
-    private static <S, D> Policy<S, D> solve(Function<Run, Lattice<S, D>> former, boolean backward, Options options) {
+    static <S, D> Policy<S, D> solve(Function<Run, Lattice<S, D>> former, boolean backward, Options options) {
         requireNoMethod(options, "a recursion");
         if (options.backend() != Backend.AUTO && options.backend() != Backend.SCALAR) {
             throw new PivotryException("backend " + options.backend().label()

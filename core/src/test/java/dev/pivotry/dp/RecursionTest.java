@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,25 @@ class RecursionTest {
                 assertEquals(found.size(), policy.count().intValueExact());
                 assertEquals(program.sense().sign() * all.firstKey() / 10.0, policy.objective(), 0);
             }
+        }
+    }
+
+    @Test
+    void leavingOutDominatedBudgetsLosesNoOptimum() {
+        SplittableRandom random = new SplittableRandom(1);
+        for (int turn = 0; turn < 200; turn++) {
+            Allocation allocation = new Allocation(random.nextInt(30) / 10.0);
+            for (int stage = 0; stage < turn % 6; stage++) {
+                int plans = random.nextInt(1, 5);
+                allocation.add(
+                        random.ints(plans, 0, 9).mapToDouble(k -> k / 10.0).toArray(),
+                        random.ints(plans, -1, 4).mapToDouble(k -> k / 10.0).toArray());
+            }
+            Policy<Double, Integer> whole = Recursion.backward(allocation, OPTIONS);
+            Policy<Double, Integer> pruned = allocation.solve(OPTIONS);
+            assertEquals(whole.status(), pruned.status());
+            assertEquals(
+                    whole.plans().collect(Collectors.toSet()), pruned.plans().collect(Collectors.toSet()));
         }
     }
 
