@@ -29,6 +29,8 @@ record Summary(
         Duration time,
         Verdict check) {
     static Summary of(Solution solution) {
+        boolean searched = solution.method() == Method.BRANCH_AND_CUT
+                || !solution.problem().isContinuous();
         return new Summary(
                 solution.status(),
                 solution.objective(),
@@ -38,7 +40,7 @@ record Summary(
                 solution.backend(),
                 solution.threads(),
                 solution.iterations(),
-                solution.method() == Method.BRANCH_AND_CUT ? OptionalLong.of(solution.nodes()) : OptionalLong.empty(),
+                searched ? OptionalLong.of(solution.nodes()) : OptionalLong.empty(),
                 solution.time(),
                 solution.check());
     }

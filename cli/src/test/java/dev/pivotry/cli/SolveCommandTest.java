@@ -92,9 +92,9 @@ class SolveCommandTest extends CommandFixture {
     }
 
     @Test
-    void anIntegerModelIsRefusedUnlessRelaxed() throws IOException {
+    void aMethodWithoutATreeTakesAnIntegerModelOnlyRelaxed() throws IOException {
         String model = file("m.lp", INTEGER);
-        run(2, "solve", model);
+        run(2, "solve", model, "--method", "barrier");
         assertOneErrorLine("--relax");
         run(0, "solve", model, "--relax", "--json");
         assertEquals(1.5, number("/objective"));
