@@ -29,7 +29,7 @@ final class Pool {
 
     private final Workspace work;
     private final List<Cut> cuts = new ArrayList<>();
-    private final Map<Key, Cut> known = new HashMap<>();
+    private final Map<Long, Cut> known = new HashMap<>();
     private final double[] dense;
 
     /** How many cuts of each family have entered the relaxation. */
@@ -37,7 +37,7 @@ final class Pool {
 
     private static final class Cut {
         final Row row;
-        final Key key;
+        final long key;
         final double norm;
 
         @Nullable
@@ -46,25 +46,22 @@ final class Pool {
         int age = OLD / 2;
         double score;
 
-        Cut(Row row, Key key, @Nullable Feature family) {
+        Cut(Row row, @Nullable Feature family) {
             this.row = row;
-            this.key = key;
+            key = key(row);
             this.family = family;
             norm = row.norm();
         }
     }
 
-    /** A row's length, and a hash of its direction to seven digits. A chance match only loses a cut. */
-    private record Key(int length, long hash) {
-        static Key of(Row row) {
-            long hash = 0;
-            for (int k = 0; k < row.length(); k++) {
-                int entry = Float.floatToIntBits((float) (row.value()[k] / Math.abs(row.value()[0])));
-                hash = (Long.rotateLeft(hash, 23) ^ ((long) row.index()[k] << Integer.SIZE) + entry)
-                        * 0x9E3779B97F4A7C15L;
-            }
-            return new Key(row.length(), hash);
+    /** Returns a hash of a row's direction, to seven digits. A chance match only loses a cut. */
+    private static long key(Row row) {
+        long hash = 0;
+        for (int k = 0; k < row.length(); k++) {
+            int entry = Float.floatToIntBits((float) (row.value()[k] / Math.abs(row.value()[0])));
+            hash = (Long.rotateLeft(hash, 23) ^ ((long) row.index()[k] << Integer.SIZE) + entry) * 0x9E3779B97F4A7C15L;
         }
+        return hash;
     }
 
     Pool(Workspace work) {
@@ -74,7 +71,7 @@ final class Pool {
 
     /** Takes a cut with an upper side, unless one as good is known. The family is null for one that is not new. */
     boolean add(Row row, @Nullable Feature family) {
-        Cut cut = new Cut(row, Key.of(row), family);
+        Cut cut = new Cut(row, family);
         Cut twin = known.get(cut.key);
         if (twin != null && twin.row.upper() / twin.norm <= row.upper() / cut.norm + CutDraft.LEAST_DEPTH) return false;
         known.put(cut.key, cut);
