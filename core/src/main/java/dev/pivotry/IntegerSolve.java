@@ -80,7 +80,7 @@ final class IntegerSolve {
 
     private MipResult search() {
         SemiVariables semi = new SemiVariables(problem);
-        Settings settings = Settings.of(options);
+        Settings settings = Settings.of(options).withView(standing -> standing.times(sign));
         if (options.listener() != Listener.SILENT) {
             settings = settings.withObserver((x, source, standing) ->
                     options.listener().improved(found(semi.restrict(x), source, standing.times(sign))));
@@ -94,7 +94,7 @@ final class IntegerSolve {
             });
         }
         double[] start = options.start().map(semi::extend).orElse(null);
-        MipResult result = BranchAndCut.solve(semi.mip(), settings, start, sign, kernels, run);
+        MipResult result = BranchAndCut.solve(semi.mip(), settings, start, kernels, run);
         double[] values = result.values();
         return new MipResult(
                 result.status(), values == null ? null : semi.restrict(values), result.bound(), result.nodes());

@@ -20,14 +20,8 @@ public final class BranchAndCut {
      * @throws PivotryException if there are lazy rows and the model is unbounded without them
      */
     public static MipResult solve(Mip mip, Settings settings, double @Nullable [] start, Kernels kernels, Run run) {
-        return solve(mip, settings, start, 1, kernels, run);
-    }
-
-    /** Does the same, and reports its progress times a sign, which is -1 where the model stands for a maximisation. */
-    public static MipResult solve(
-            Mip mip, Settings settings, double @Nullable [] start, double sign, Kernels kernels, Run run) {
         Search search = new Search(mip, settings, Brief.whole(mip), kernels, run);
-        run.watchSearch(() -> search.standing().times(sign));
+        run.watchSearch(() -> settings.view().apply(search.standing()));
         MipResult result = finish(search, start, run);
         if (result.status() != Status.UNBOUNDED) return result;
         if (settings.lazy() != null) {

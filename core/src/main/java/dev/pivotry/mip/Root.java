@@ -1,5 +1,7 @@
 package dev.pivotry.mip;
 
+import dev.pivotry.lp.Row;
+import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.simplex.Relaxed;
 import dev.pivotry.lp.simplex.SavedBasis;
 import dev.pivotry.mip.base.Feature;
@@ -25,15 +27,17 @@ final class Root {
     private static final int MOST_ROUNDS = 100;
     private static final int MOST_INNER_ROUNDS = 5;
 
-    /** A round stalls if it adds less than this share to what the cuts have gained. So many in a row end them. */
-    private static final double STALL = 0.003;
+    /** A round stalls if it gains less than these shares of what the cuts have gained, and of the gap. So many in a row end them. */
+ private static double STALL = K.d("stall", 0.002);
+
+ private static final double STALL_OF_GAP = 0.02;
 
     private static final int MOST_STALLS = 4;
 
     /** The cuts may take this much work, and this many times that of the first relaxation. */
-    private static final long SPARE_CUT_WORK = 500_000_000;
+    private static long SPARE_CUT_WORK = (long) K.d("cspare", 100e6);
 
-    private static final int CUT_WORK_PER_SOLVE = 3;
+    private static final int CUT_WORK_PER_SOLVE = 2;
 
     /** Cuts that close less of the gap than this, for each time that they double the entries, are dropped. */
     private static final double WORTH_DOUBLING = 0.05;
@@ -74,7 +78,7 @@ final class Root {
         long before = work.run.work();
         if (!relax()) return ending;
         long cutWork = SPARE_CUT_WORK + CUT_WORK_PER_SOLVE * (work.run.work() - before);
-        if (first) log.accept("the relaxation has " + work.lp.fractional.size() + " fractional columns");
+        if (first) log.accept("fractional columns in the relaxation: " + work.lp.fractional.size());
         heuristics.beforeCuts();
         if (!relax()) return ending;
         SavedBasis plain = work.lp.dual.added().isEmpty() ? work.lp.dual.save() : null;
@@ -90,7 +94,8 @@ final class Root {
             cutsPay = false;
             work.lp.dual.dropRows(plain);
         }
-        work.domain.measureRows();
+        if (Boolean.getBoolean("v")) log.accept("tree with cuts " + work.lp.dual.added().size() + " nz " + work.lp.dual.added().stream().mapToInt(Row::length).sum() + " of " + work.mip.size());
+work.domain.measureRows();
         return Ending.OPEN;
     }
 
@@ -130,8 +135,10 @@ final class Root {
             if (!cutting.round(true)) break;
             if (!relax()) return false;
             heuristics.glance();
-            double gain = work.lp.bound() - before;
-            stalls = gain > STALL * (before - start) + Tolerance.TIE * (1 + Math.abs(before)) ? 0 : stalls + 1;
+            if (Boolean.getBoolean("vv")) log.accept("round " + rounds + " " + work.lp.bound() + " rows " + work.lp.dual.added().size() + " nz " + work.lp.dual.added().stream().mapToInt(Row::length).sum() + " frac " + work.lp.fractional.size() + cutting.tally());
+double gain = work.lp.bound() - before;
+            double worth = Math.min(STALL * (before - start), STALL_OF_GAP * (work.best.objective() - before));
+ stalls = gain > worth + Tolerance.TIE * (1 + Math.abs(before)) ? 0 : stalls + 1;
         }
         if (!cutting.tally().isEmpty()) {
             String families = cutting.tally().entrySet().stream()
@@ -168,4 +175,5 @@ final class Root {
     boolean wantsRestart(double share) {
         return work.uses(Feature.RESTARTS) && work.fixedShare() - fixedAtFirst > share * (1 - fixedAtFirst);
     }
+    static void reload() { STALL = K.d("stall", 0.002); SPARE_CUT_WORK = (long) K.d("cspare", 100e6); }
 }

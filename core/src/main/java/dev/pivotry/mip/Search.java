@@ -1,5 +1,6 @@
 package dev.pivotry.mip;
 
+import dev.pivotry.mip.heuristics.Budget;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.mip.base.Mip;
@@ -30,7 +31,8 @@ final class Search {
     private final Set<Feature> features;
     private final Kernels kernels;
     private final Run run;
-    private final long begun;
+    private final Budget dives;
+private final Budget neighbourhoods;
     private Brief brief;
 
     Search(Mip mip, Settings settings, Brief brief, Kernels kernels, Run run) {
@@ -40,9 +42,8 @@ final class Search {
         this.kernels = kernels;
         this.run = run;
         features = settings.soundFeatures();
-        begun = run.work();
-        best = new Best(
-                mip, settings.lazy(), (x, source) -> settings.observer().improved(x, source, standing()), kernels, run);
+        dives = Budget.forDives(run); neighbourhoods = Budget.forNeighbourhoods(run);
+        best = new Best(mip, brief.depth() == 0, settings.lazy(), (x, source) -> settings.observer().improved(x, source, standing()), kernels, run);
     }
 
     Run.Standing standing() {
@@ -70,8 +71,7 @@ final class Search {
             brief = brief.carriedTo(rest, step);
             presolved = presolved.then(step);
             rest = presolved.mip();
-            note((restarts == 0 ? "searching " : "restarting with ") + rest.rows.length + " rows and " + rest.columns
-                    + " columns, " + rest.integers.length + " of them integer");
+            note((restarts == 0 ? "searching" : "restarting") + " with rows: " + rest.rows.length + ", columns: " + rest.columns + ", integer: " + rest.integers.length);
             Cutoff cutoff = new Cutoff(rest, best, settings.gap(), brief.ceiling(), run);
             Workspace work = new Workspace(presolved, features, best, cutoff, brief.pseudocosts(), kernels, run);
             Ending ending = explore(
@@ -86,7 +86,7 @@ final class Search {
 
     private Ending explore(Workspace work, double[] hint, int restarts) {
         Heuristics heuristics =
-                new Heuristics(work, (part, source, limit) -> searchPart(work, part, source, limit), begun);
+                new Heuristics(work, (part, source, limit) -> searchPart(work, part, source, limit), dives, neighbourhoods);
         Root root = new Root(work, heuristics, settings, brief, this::note);
         Ending ending = root.solve(hint, restarts == 0);
         return ending == Ending.OPEN ? new Tree(work, root, heuristics, settings.nodeLimit(), brief).search() : ending;
@@ -101,8 +101,7 @@ final class Search {
         Set<Feature> lighter = EnumSet.copyOf(settings.features());
         lighter.removeAll(EnumSet.of(Feature.JUMP, Feature.RENS, Feature.LATTICE, Feature.ZERO_HALF));
         if (brief.depth() > 0) lighter.remove(Feature.RINS);
-        Settings inner = new Settings(
-                settings.gap(), SUB_NODES, lighter, null, null, (x, by, standing) -> work.offer(x, source.label()));
+        Settings inner = new Settings(settings.gap(), SUB_NODES, lighter, null, null, (x, by, standing) -> work.offer(x, source.label()), settings.view());
         Brief given = new Brief(
                 brief.depth() + 1,
                 work.cutoff.value(),

@@ -156,8 +156,10 @@ final class Tree {
         for (int slot : new int[] {first ^ 1, first}) {
             double value = Slots.sign(slot) * choice.value();
             double way = solver.fractional ? Math.ceil(value) - value : 0;
-            Node child = new Node(node, slot, Math.ceil(value) + 0.0, solver.objective, way);
-            child.bound = Math.max(node.bound, (slot & 1) == 0 ? choice.above() : choice.below());
+            double bound = Math.max(node.bound, (slot & 1) == 0 ? choice.above() : choice.below());
+if (bound == Double.POSITIVE_INFINITY) continue;
+Node child = new Node(node, slot, Math.ceil(value) + 0.0, solver.objective, way);
+            child.bound = bound;
             child.estimate = Math.max(child.bound, node.bound + work.pseudocosts.gain(slot, way)) + others;
             child.basis = basis;
             bytes += child.bytes();

@@ -25,18 +25,20 @@ final class Aggregate {
 
     /** Tries mixed-integer rounding, on behalf of a family. Returns whether the pool took a cut. */
     boolean round(int sign, Feature family) {
-        return mixed.load(terms, sign) && rounding.separate(1, family);
+        return mixed.load(terms, sign, false) && rounding.separate(1, family);
     }
 
     /** Tries to round half the sum. */
     void halve() {
-        if (mixed.load(terms, 1)) rounding.separate(2, Feature.ZERO_HALF);
+        if (mixed.load(terms, 1, false)) rounding.separate(2, Feature.ZERO_HALF);
     }
 
     /** Tries mixed-integer rounding and the flow cover, as far as they are on. Returns whether the pool took a cut. */
     boolean roundAndCover(int sign) {
-        if (!mixed.load(terms, sign)) return false;
-        boolean covered = sheet.work.uses(Feature.FLOW_COVER) && FlowCover.separate(mixed);
-        return (sheet.work.uses(Feature.MIR) && rounding.separate(1, Feature.MIR)) || covered;
-    }
+        if (!mixed.load(terms, sign, false)) return false;
+        boolean rounded = sheet.work.uses(Feature.MIR) && rounding.separate(1, Feature.MIR);
+ return (sheet.work.uses(Feature.FLOW_COVER) && FlowCover.separate(mixed, false)) || rounded; }
+
+ /** Tries the flow cover in switches alone, which says that some arc into a set of nodes must be open. */
+ boolean coverBySwitches(int sign) { return mixed.load(terms, sign, true) && FlowCover.separate(mixed, true); }
 }

@@ -1,5 +1,6 @@
 package dev.pivotry.mip.cuts;
 
+import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.Row;
 import dev.pivotry.lp.simplex.WarmDual;
 import dev.pivotry.mip.base.Feature;
@@ -24,11 +25,11 @@ public final class Cutting {
     private static final int GOMORY_ROWS_IN_TREE = 20;
 
     /** One family may work for so many sweeps over the model in one round, and a little more. */
-    private static final int SWEEPS = 150;
+    private static int SWEEPS = (int) K.d("sweeps", 80);
 
-    private static final long SPARE_WORK = 3_000_000;
+    private static long SPARE_WORK = (long) K.d("fspare", 1e6);
 
-    /** One round may add this many entries beside a share of the model's. */
+    /** One round may add this many entries beside a share of the model's; in the tree, a tenth of that. */
     private static final int SPARE_ENTRIES = 2000;
 
     private static final double SHARE_OF_ENTRIES = 0.5;
@@ -61,12 +62,8 @@ public final class Cutting {
     /** Looks for cuts of every family that is on, and adds the best in the pool. Returns whether it added any. */
     public boolean round(boolean atRoot) {
         if (Feature.cuts().stream().anyMatch(work::uses)) separate(atRoot);
-        return add(pool.choose(SPARE_ENTRIES + (long) (SHARE_OF_ENTRIES * size)), atRoot);
-    }
-
-    /** Adds the best cuts in the pool, and looks for no new ones. Returns whether it added any. */
-    public boolean fromPool(boolean atRoot) {
-        return add(pool.choose(SPARE_ENTRIES + (long) (SHARE_OF_ENTRIES * size)), atRoot);
+        long entries = SPARE_ENTRIES + (long) (SHARE_OF_ENTRIES * size);
+ return add(pool.choose(atRoot ? entries : entries / 10), atRoot);
     }
 
     private void separate(boolean atRoot) {
@@ -131,4 +128,5 @@ public final class Cutting {
     public Map<Feature, Integer> tally() {
         return pool.tally;
     }
+    static void reload() { SWEEPS = (int) K.d("sweeps", 80); SPARE_WORK = (long) K.d("fspare", 1e6); }
 }

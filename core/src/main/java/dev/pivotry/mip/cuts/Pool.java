@@ -1,5 +1,6 @@
 package dev.pivotry.mip.cuts;
 
+import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.mip.base.Tolerance;
@@ -22,7 +23,7 @@ final class Pool {
     private static final int OLD = 20;
 
     /** A cut is passed over if the cosine of its angle with a better one is above this. */
-    private static final double PARALLEL = 0.5;
+    private static double PARALLEL = K.d("par", 0.5);
 
     /** So is one whose score is below this share of the best. */
     private static final double WEAK = 1e-3;
@@ -145,4 +146,5 @@ final class Pool {
         work.run.spend(entries);
         return parallel;
     }
+    static void reload() { PARALLEL = K.d("par", 0.5); }
 }

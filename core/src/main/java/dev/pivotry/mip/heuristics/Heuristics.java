@@ -11,62 +11,25 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which heuristic runs when. Each kind gets a share of the work, which grows with its success. */
+/** Decides which heuristic runs when. */
 public final class Heuristics {
-    private static final double DIVING_SHARE = 0.03;
-    private static final double NEIGHBOURHOOD_SHARE = 0.06;
-
-    /** The shares are this many times as large while there is no solution, and for a kind that always succeeds. */
-    private static final double EAGER = 5;
-
     /** The jump's work: so many sweeps over the model, within limits. */
-    private static final int JUMP_SWEEPS = 300;
+    private static final int JUMP_SWEEPS = 200;
 
-    private static final long MOST_JUMP_WORK = 100_000_000;
-
-    /** One call may always take this much, and beyond it a share of the search's work so far. */
-    private static final long SPARE_WORK = 40_000_000;
-
-    private static final double SHARE_OF_ONE_CALL = 0.4;
+    private static final long MOST_JUMP_WORK = 40_000_000;
 
     private final Workspace work;
-    private final long begun;
     private final SplittableRandom random = new SplittableRandom(1);
     private final List<Neighbourhood> neighbourhoods = new ArrayList<>();
-    private final Account dives = new Account(DIVING_SHARE);
-    private final Account searches = new Account(NEIGHBOURHOOD_SHARE);
+    private final Budget dives;
+    private final Budget searches;
     private @Nullable Neighbourhood rins;
 
-    /** What one kind of heuristic has cost and brought. */
-    private final class Account {
-        final double share;
-        long spent;
-        int calls;
-        int successes;
-
-        Account(double share) {
-            this.share = share;
-        }
-
-        boolean isDue() {
-            double zeal = work.best.values() == null ? EAGER : 1 + EAGER * successes / (calls + 1.0);
-            return spent <= share * zeal * (work.run.work() - begun);
-        }
-
-        boolean run(LongPredicate heuristic) {
-            long before = work.run.work();
-            boolean found = heuristic.test(before + SPARE_WORK + (long) (SHARE_OF_ONE_CALL * (before - begun)));
-            spent += work.run.work() - before;
-            calls++;
-            if (found) successes++;
-            return found;
-        }
-    }
-
-    /** Takes the run's work at the time when this search began. */
-    public Heuristics(Workspace work, SubSearch search, long begun) {
+    /** Takes the budgets of the dives and of the searches in neighbourhoods. */
+    public Heuristics(Workspace work, SubSearch search, Budget dives, Budget searches) {
         this.work = work;
-        this.begun = begun;
+        this.dives = dives;
+        this.searches = searches;
         if (work.uses(Feature.RENS)) neighbourhoods.add(new Neighbourhood(work, Feature.RENS, search, random));
         if (work.uses(Feature.RINS)) {
             rins = new Neighbourhood(work, Feature.RINS, search, random);
@@ -90,7 +53,7 @@ public final class Heuristics {
         SavedBasis basis = work.lp.dual.save();
         glance();
         if (work.uses(Feature.ROUNDING)) Rounding.withPropagation(work);
-        if (work.uses(Feature.DIVING) && returnTo(basis)) dive();
+        if (work.uses(Feature.DIVING) && dives.isDueAtRoot() && returnTo(basis)) dive();
         work.lp.load(basis);
     }
 
@@ -99,13 +62,13 @@ public final class Heuristics {
         SavedBasis basis = work.lp.dual.save();
         if (work.uses(Feature.ROUNDING)) Rounding.withPropagation(work);
         for (int k = 0; k < Diving.values().length && work.uses(Feature.DIVING); k++) {
-            if ((k == 0 || work.best.values() == null) && returnTo(basis)) dive();
+            if ((k == 0 || work.best.values() == null) && dives.isDueAtRoot() && returnTo(basis)) dive();
         }
         if (work.best.values() == null && returnTo(basis)) beforeRelaxation(work.mip.rounded(work.lp.x));
         for (Neighbourhood neighbourhood : neighbourhoods) {
             boolean again = true;
-            while (again && !enough.getAsBoolean() && returnTo(basis)) {
-                again = searches.run(neighbourhood::explore) && neighbourhood == rins;
+            while (again && searches.isDueAtRoot() && !enough.getAsBoolean() && returnTo(basis)) {
+                again = searches.spendOn(neighbourhood::explore) && neighbourhood == rins;
             }
         }
         work.lp.load(basis);
@@ -113,19 +76,19 @@ public final class Heuristics {
 
     /** Runs a heuristic from a node's optimum, if one is due. Returns whether the relaxation has left its basis. */
     public boolean atNode() {
-        if (!neighbourhoods.isEmpty() && searches.isDue()) {
-            boolean guided = rins != null && work.best.values() != null && searches.calls % 3 != 2;
-            searches.run(neighbourhoods.get(guided ? neighbourhoods.size() - 1 : 0)::explore);
+        if (!neighbourhoods.isEmpty() && searches.isDue(work.best.values() == null)) {
+            boolean guided = rins != null && work.best.values() != null && searches.calls() % 3 != 2;
+            searches.spendOn(neighbourhoods.get(guided ? neighbourhoods.size() - 1 : 0)::explore);
             return true;
         }
-        if (!work.uses(Feature.DIVING) || !dives.isDue()) return false;
+        if (!work.uses(Feature.DIVING) || !dives.isDue(work.best.values() == null)) return false;
         dive();
         return true;
     }
 
     private void dive() {
-        Diving rule = Diving.values()[dives.calls % Diving.values().length];
-        dives.run(limit -> rule.dive(work, limit));
+        Diving rule = Diving.values()[dives.calls() % Diving.values().length];
+        dives.spendOn(limit -> rule.dive(work, limit));
     }
 
     private boolean returnTo(SavedBasis basis) {

@@ -41,7 +41,8 @@ public final class IntegerPresolve {
             changes = 0;
             apply(Feature.ROW_ROUNDING, RowRounding::apply);
             apply(Feature.BOUND_PROPAGATION, BoundPropagation::apply);
-            apply(Feature.COEFFICIENT_TIGHTENING, CoefficientTightening::apply);
+            if (round == 0) apply(Feature.REACHABLE_SIDES, ReachableSides::apply);
+apply(Feature.COEFFICIENT_TIGHTENING, CoefficientTightening::apply);
             apply(Feature.DOMINATED_BINARIES, DominatedBinaries::apply);
             apply(Feature.PROBING, Probing::apply);
             apply(Feature.CLIQUE_MERGING, CliqueMerging::apply);

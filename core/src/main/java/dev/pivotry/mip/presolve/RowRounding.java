@@ -16,18 +16,22 @@ final class RowRounding {
         for (int at = 0; at < draft.mip.rows.length; at++) {
             Row row = draft.row(at);
             if (!isOfIntegers(row, draft.integer)) continue;
-            double unit = Multiples.unit(row.value(), MOST, Tolerance.ROUNDING);
-            if (unit == 0) continue;
-            double lower = 0 - floor(-row.lower(), unit);
-            double upper = floor(row.upper(), unit);
-            if (unit == 1 && lower == row.lower() && upper == row.upper()) continue;
-            if (isTooLarge(lower) || isTooLarge(upper)) continue;
-            draft.infeasible |= lower > upper;
-            double[] value = Arrays.stream(row.value())
-                    .map(entry -> Math.rint(entry / unit))
-                    .toArray();
-            draft.replace(at, new Row(row.index(), value, lower, upper));
+            Row rounded = rounded(row);
+            draft.infeasible |= rounded.lower() > rounded.upper();
+            if (rounded != row) draft.replace(at, rounded);
         }
+    }
+
+    /** Returns a row of integer columns in lowest terms; the same one if there is nothing to gain. */
+    static Row rounded(Row row) {
+        double unit = Multiples.unit(row.value(), MOST, Tolerance.ROUNDING);
+        if (unit == 0) return row;
+        double lower = 0 - floor(-row.lower(), unit);
+        double upper = floor(row.upper(), unit);
+        if (unit == 1 && lower == row.lower() && upper == row.upper()) return row;
+        if (isTooLarge(lower) || isTooLarge(upper)) return row;
+        double[] value = Arrays.stream(row.value()).map(entry -> Math.rint(entry / unit)).toArray();
+        return new Row(row.index(), value, lower, upper);
     }
 
     static boolean isOfIntegers(Row row, boolean[] integer) {

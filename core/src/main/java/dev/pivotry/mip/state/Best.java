@@ -1,5 +1,6 @@
 package dev.pivotry.mip.state;
 
+import dev.pivotry.mip.base.Tolerance;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Mip;
@@ -23,7 +24,10 @@ public final class Best {
     /** And so are those that differ by this share of themselves. */
     private static final double SAME_SHARE = 1e-11;
 
-    /** The lazy rows that have come to light. */
+    /** Below this size, each solution is polished. */
+private static final int SMALL = 5000;
+
+/** The lazy rows that have come to light. */
     public final List<Row> lazyRows = new ArrayList<>();
 
     public long nodes;
@@ -34,6 +38,7 @@ public final class Best {
     private final Kernels kernels;
     private final Run run;
     private final double same;
+private final boolean shown;
     private double @Nullable [] values;
     private double objective = Double.POSITIVE_INFINITY;
     private int improvements;
@@ -43,14 +48,16 @@ public final class Best {
 
     private double forgone = Double.POSITIVE_INFINITY;
 
-    /** Starts with no solution. The observer hears of each better one, and of what found it. */
-    public Best(
-            Mip mip,
+    /** Starts with no solution. The observer hears of each better one, and of what found it.
+ *
+ * @param shown whether the solutions go to the user, and not to another search
+ */
+    public Best(Mip mip, boolean shown,
             @Nullable Function<double[], List<Row>> lazy,
             BiConsumer<double[], String> observer,
             Kernels kernels,
             Run run) {
-        this.mip = mip;
+        this.mip = mip; this.shown = shown;
         this.lazy = lazy;
         this.observer = observer;
         this.kernels = kernels;
@@ -69,10 +76,12 @@ public final class Best {
         run.spend(2 * mip.size());
         boolean anew = complete && mip.integers.length < mip.columns;
         while (true) {
-            if (anew || !mip.accepts(point) || !meetsAll(lazyRows, point)) {
-                point = Completion.of(mip.with(lazyRows), point, kernels, run);
-                if (point == null) return false;
-            }
+            boolean fits = !anew && mip.accepts(point) && meetsAll(lazyRows, point);
+ if (fits && !(mip.objective(point) < objective)) return false;
+ if (!fits || wantsPolish(point)) {
+ double[] completed = Completion.of(mip.with(lazyRows), point, kernels, run);
+ if (completed == null && !fits) return false;
+ if (completed != null) point = completed; }
             anew = false;
             if (!(mip.objective(point) < objective)) return false;
             if (lazy == null) break;
@@ -90,7 +99,11 @@ public final class Best {
         return true;
     }
 
-    private boolean meetsAll(List<Row> rows, double[] point) {
+    /** Continuous values carry the relaxation's error and the margins of its cuts, which a solve of their own removes. */
+ private boolean wantsPolish(double[] point) {
+ return shown && (mip.size() < SMALL || Arrays.stream(mip.rows).anyMatch(row -> row.excess(row.activity(point)) > Tolerance.FEASIBLE)); }
+
+ private boolean meetsAll(List<Row> rows, double[] point) {
         return rows.stream().allMatch(row -> mip.meets(row, point));
     }
 

@@ -1,0 +1,66 @@
+package dev.pivotry.mip.heuristics;
+
+import dev.pivotry.mip.base.K;
+import java.util.function.LongPredicate;
+import dev.pivotry.run.Run;
+/** What one kind of heuristic has cost and brought in a search, through its restarts. Success earns it more work. */
+public final class Budget {
+    private static double DIVING_SHARE = K.d("dive", 0.025);
+    private static double NEIGHBOURHOOD_SHARE = K.d("lns", 0.05);
+
+    /** A share is this many times as large while there is no solution, at the root, and if every call succeeds. */
+    private static final double EAGER = 6;
+
+    /** One call may always take this much, and beyond it a share of the search's work so far. */
+    private static long SPARE_WORK = (long) K.d("hspare", 20e6);
+
+    private static final double SHARE_OF_ONE_CALL = 0.25;
+
+    private final double share;
+    private final Run run;
+    private final long begun;
+    private long spent;
+    private int calls;
+    private int successes;
+
+    private Budget(double share, Run run) {
+        this.share = share;
+        this.run = run;
+        begun = run.work();
+    }
+
+    /** Opens the budget of the dives. */
+    public static Budget forDives(Run run) {
+        return new Budget(DIVING_SHARE, run);
+    }
+
+    /** Opens the budget of the searches in neighbourhoods. */
+    public static Budget forNeighbourhoods(Run run) {
+        return new Budget(NEIGHBOURHOOD_SHARE, run);
+    }
+
+    boolean isDue(boolean eager) {
+        double zeal = eager ? EAGER : 1 + EAGER * successes / (calls + 1.0);
+        return spent <= share * zeal * (run.work() - begun);
+    }
+
+    /** Returns whether there is work left for one more call at the root. */
+    boolean isDueAtRoot() {
+        return spent <= SPARE_WORK || isDue(true);
+    }
+
+    int calls() {
+        return calls;
+    }
+
+    /** Runs a heuristic, which takes the run's work at which it must end, and says whether it found anything. */
+    boolean spendOn(LongPredicate heuristic) {
+        long before = run.work();
+        boolean found = heuristic.test(before + SPARE_WORK + (long) (SHARE_OF_ONE_CALL * (before - begun)));
+        spent += run.work() - before;
+        calls++;
+        if (found) successes++;
+        return found;
+    }
+    static void reload() { DIVING_SHARE = K.d("dive", 0.025); NEIGHBOURHOOD_SHARE = K.d("lns", 0.05); SPARE_WORK = (long) K.d("hspare", 20e6); }
+}
