@@ -114,6 +114,7 @@ final class IntegerSolve {
                     problem, new LpResult(ray == null ? relaxed.status() : Status.UNBOUNDED, values, null, ray, null));
         }
         Evidence point = Evidence.judge(problem, new LpResult(result.status(), values, null, null, null));
+        if (result.status() == Status.IMPRECISE) run.warn("rounding error left a part of the search undecided");
         if (result.status() != Status.OPTIMAL || !point.finding().passed()) return point;
         return new Evidence(Status.OPTIMAL, point.finding(), values, point.activities(), null, null, null, null);
     }

@@ -38,7 +38,7 @@ public record FarBounds(LpMethod method) implements LpMethod {
     }
 
     /** Returns whether a result that was found without the far bounds stands with them. */
-    private static boolean holds(LpResult result, Problem problem) {
+    public static boolean holds(LpResult result, Problem problem) {
         double[] values = result.values();
         if (result.status() != Status.OPTIMAL || values == null) {
             return result.status() == Status.INFEASIBLE || result.status().isLimit();

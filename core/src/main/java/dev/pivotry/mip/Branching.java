@@ -1,6 +1,5 @@
 package dev.pivotry.mip;
 
-import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.simplex.Relaxed;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.mip.base.IntList;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Branching {
     /** The observations of each side after which pseudocosts are trusted. */
-    private static int RELIABLE = (int) K.d("rel", 6);
+    private static final int RELIABLE = 6;
 
     /** The trials at a node end after so many columns in a row have failed to beat the best, or so many in all. */
     private static final int LOOKAHEAD = 8;
@@ -29,9 +28,9 @@ final class Branching {
     private static final int MOST_STEPS = 500;
 
     /** The trials' share of the tree's work, and what they may take beyond it. */
-    private static double SHARE = K.d("sb", 0.4);
+    private static final double SHARE = 0.4;
 
-    private static long SPARE_WORK = (long) K.d("sbspare", 60e6);
+    private static final long SPARE_WORK = 60_000_000;
 
     /** A column and its value, and the bounds that trials have proved for the child above and the one below. */
     record Choice(int col, double value, double above, double below) {}
@@ -165,5 +164,4 @@ final class Branching {
         double floor = Math.max(domain.lower(best), Math.min(domain.upper(best) - 1, Math.floor(lp.x[best])));
         return new Choice(best, floor + 0.5, objective, objective);
     }
-    static void reload() { RELIABLE = (int) K.d("rel", 6); SHARE = K.d("sb", 0.4); SPARE_WORK = (long) K.d("sbspare", 60e6); }
 }

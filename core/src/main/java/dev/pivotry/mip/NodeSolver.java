@@ -1,6 +1,5 @@
 package dev.pivotry.mip;
 
-import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.simplex.Relaxed;
 import dev.pivotry.mip.heuristics.Heuristics;
 import dev.pivotry.mip.state.Relaxation;
@@ -14,15 +13,15 @@ final class NodeSolver {
     static final String SOURCE = "branching";
 
     /** The share of the tree's work that goes to cuts. */
-    private static double CUT_SHARE = K.d("tcut", 0.05);
+    private static final double CUT_SHARE = 0.05;
 
     /** The caller's cuts get so many rounds at a node; lazy rows at a whole point get as many as they need. */
     private static final int CALLER_ROUNDS = 10;
 
     /** After so many solves of one node, a side that a trial has closed is a branch, which the limits can see. */
- private static final int MOST_ROUNDS = 200;
+    private static final int MOST_ROUNDS = 200;
 
- /** A whole optimum settles its node if the best solution is within this share of its bound. */
+    /** A whole optimum settles its node if the best solution is within this share of its bound. */
     private static final double SETTLED = 2e-7;
 
     private final Workspace work;
@@ -80,7 +79,8 @@ final class NodeSolver {
             Branching.Choice choice = branching.choose(objective);
             node.bound = Math.max(node.bound, Math.min(choice.above(), choice.below()));
             if (node.bound > work.cutoff.value()) return null;
-            if (rounds > MOST_ROUNDS || (Double.isFinite(choice.above()) && Double.isFinite(choice.below()))) return choice;
+            if (rounds > MOST_ROUNDS || (Double.isFinite(choice.above()) && Double.isFinite(choice.below())))
+                return choice;
             int left = Double.isFinite(choice.above()) ? 2 * choice.col() : 2 * choice.col() + 1;
             node.keep(left, lp.roundedUp(left));
             if (!work.domain.impose(left, lp.roundedUp(left))) return null;
@@ -124,7 +124,7 @@ final class NodeSolver {
         double[] x = new double[work.mip.columns];
         Arrays.setAll(x, col -> work.domain.clamp(col, lp.x[col]));
         work.offerIntegers(x, SOURCE);
+        work.best.settle(node.bound);
         return null;
     }
-    static void reload() { CUT_SHARE = K.d("tcut", 0.05); }
 }

@@ -1,7 +1,5 @@
 package dev.pivotry.mip;
 
-import dev.pivotry.lp.Row;
-import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.simplex.Relaxed;
 import dev.pivotry.lp.simplex.SavedBasis;
 import dev.pivotry.mip.base.Feature;
@@ -27,15 +25,18 @@ final class Root {
     private static final int MOST_ROUNDS = 100;
     private static final int MOST_INNER_ROUNDS = 5;
 
-    /** A round stalls if it gains less than these shares of what the cuts have gained, and of the gap. So many in a row end them. */
- private static double STALL = K.d("stall", 0.002);
+    /**
+     * A round stalls if it gains less than these shares of what the cuts have gained, and of the gap. So many in a row
+     * end them.
+     */
+    private static final double STALL = 0.002;
 
- private static final double STALL_OF_GAP = 0.02;
+    private static final double STALL_OF_GAP = 0.02;
 
     private static final int MOST_STALLS = 4;
 
     /** The cuts may take this much work, and this many times that of the first relaxation. */
-    private static long SPARE_CUT_WORK = (long) K.d("cspare", 100e6);
+    private static final long SPARE_CUT_WORK = 100_000_000;
 
     private static final int CUT_WORK_PER_SOLVE = 2;
 
@@ -94,8 +95,7 @@ final class Root {
             cutsPay = false;
             work.lp.dual.dropRows(plain);
         }
-        if (Boolean.getBoolean("v")) log.accept("tree with cuts " + work.lp.dual.added().size() + " nz " + work.lp.dual.added().stream().mapToInt(Row::length).sum() + " of " + work.mip.size());
-work.domain.measureRows();
+        work.domain.measureRows();
         return Ending.OPEN;
     }
 
@@ -135,10 +135,9 @@ work.domain.measureRows();
             if (!cutting.round(true)) break;
             if (!relax()) return false;
             heuristics.glance();
-            if (Boolean.getBoolean("vv")) log.accept("round " + rounds + " " + work.lp.bound() + " rows " + work.lp.dual.added().size() + " nz " + work.lp.dual.added().stream().mapToInt(Row::length).sum() + " frac " + work.lp.fractional.size() + cutting.tally());
-double gain = work.lp.bound() - before;
+            double gain = work.lp.bound() - before;
             double worth = Math.min(STALL * (before - start), STALL_OF_GAP * (work.best.objective() - before));
- stalls = gain > worth + Tolerance.TIE * (1 + Math.abs(before)) ? 0 : stalls + 1;
+            stalls = gain > worth + Tolerance.TIE * (1 + Math.abs(before)) ? 0 : stalls + 1;
         }
         if (!cutting.tally().isEmpty()) {
             String families = cutting.tally().entrySet().stream()
@@ -175,5 +174,4 @@ double gain = work.lp.bound() - before;
     boolean wantsRestart(double share) {
         return work.uses(Feature.RESTARTS) && work.fixedShare() - fixedAtFirst > share * (1 - fixedAtFirst);
     }
-    static void reload() { STALL = K.d("stall", 0.002); SPARE_CUT_WORK = (long) K.d("cspare", 100e6); }
 }

@@ -1,9 +1,9 @@
 package dev.pivotry.mip;
 
-import dev.pivotry.mip.heuristics.Budget;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.mip.base.Mip;
+import dev.pivotry.mip.heuristics.Budget;
 import dev.pivotry.mip.heuristics.Heuristics;
 import dev.pivotry.mip.presolve.IntegerPresolve;
 import dev.pivotry.mip.presolve.Presolved;
@@ -32,7 +32,7 @@ final class Search {
     private final Kernels kernels;
     private final Run run;
     private final Budget dives;
-private final Budget neighbourhoods;
+    private final Budget neighbourhoods;
     private Brief brief;
 
     Search(Mip mip, Settings settings, Brief brief, Kernels kernels, Run run) {
@@ -42,8 +42,15 @@ private final Budget neighbourhoods;
         this.kernels = kernels;
         this.run = run;
         features = settings.soundFeatures();
-        dives = Budget.forDives(run); neighbourhoods = Budget.forNeighbourhoods(run);
-        best = new Best(mip, brief.depth() == 0, settings.lazy(), (x, source) -> settings.observer().improved(x, source, standing()), kernels, run);
+        dives = Budget.forDives(run);
+        neighbourhoods = Budget.forNeighbourhoods(run);
+        best = new Best(
+                mip,
+                brief.depth() == 0,
+                settings.lazy(),
+                (x, source) -> settings.observer().improved(x, source, standing()),
+                kernels,
+                run);
     }
 
     Run.Standing standing() {
@@ -71,7 +78,8 @@ private final Budget neighbourhoods;
             brief = brief.carriedTo(rest, step);
             presolved = presolved.then(step);
             rest = presolved.mip();
-            note((restarts == 0 ? "searching" : "restarting") + " with rows: " + rest.rows.length + ", columns: " + rest.columns + ", integer: " + rest.integers.length);
+            note((restarts == 0 ? "searching" : "restarting") + " with rows: " + rest.rows.length + ", columns: "
+                    + rest.columns + ", integer: " + rest.integers.length);
             Cutoff cutoff = new Cutoff(rest, best, settings.gap(), brief.ceiling(), run);
             Workspace work = new Workspace(presolved, features, best, cutoff, brief.pseudocosts(), kernels, run);
             Ending ending = explore(
@@ -85,8 +93,8 @@ private final Budget neighbourhoods;
     }
 
     private Ending explore(Workspace work, double[] hint, int restarts) {
-        Heuristics heuristics =
-                new Heuristics(work, (part, source, limit) -> searchPart(work, part, source, limit), dives, neighbourhoods);
+        Heuristics heuristics = new Heuristics(
+                work, (part, source, limit) -> searchPart(work, part, source, limit), dives, neighbourhoods);
         Root root = new Root(work, heuristics, settings, brief, this::note);
         Ending ending = root.solve(hint, restarts == 0);
         return ending == Ending.OPEN ? new Tree(work, root, heuristics, settings.nodeLimit(), brief).search() : ending;
@@ -94,6 +102,7 @@ private final Budget neighbourhoods;
 
     private Status exhausted() {
         best.raiseBound(Double.POSITIVE_INFINITY);
+        if (best.isInDoubt()) return Status.IMPRECISE;
         return best.values() == null ? Status.INFEASIBLE : Status.OPTIMAL;
     }
 
@@ -101,7 +110,14 @@ private final Budget neighbourhoods;
         Set<Feature> lighter = EnumSet.copyOf(settings.features());
         lighter.removeAll(EnumSet.of(Feature.JUMP, Feature.RENS, Feature.LATTICE, Feature.ZERO_HALF));
         if (brief.depth() > 0) lighter.remove(Feature.RINS);
-        Settings inner = new Settings(settings.gap(), SUB_NODES, lighter, null, null, (x, by, standing) -> work.offer(x, source.label()), settings.view());
+        Settings inner = new Settings(
+                settings.gap(),
+                SUB_NODES,
+                lighter,
+                null,
+                null,
+                (x, by, standing) -> work.offer(x, source.label()),
+                settings.view());
         Brief given = new Brief(
                 brief.depth() + 1,
                 work.cutoff.value(),

@@ -1,6 +1,5 @@
 package dev.pivotry.mip;
 
-import java.util.function.UnaryOperator;
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.model.Options;
@@ -9,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,8 @@ public record Settings(
         Set<Feature> features,
         @Nullable Function<double[], List<Row>> lazy,
         @Nullable Function<double[], List<Row>> separator,
-        Observer observer, UnaryOperator<Run.Standing> view) {
+        Observer observer,
+        UnaryOperator<Run.Standing> view) {
 
     /** Hears of each better solution. */
     @FunctionalInterface
@@ -39,10 +40,17 @@ public record Settings(
         if (!options.presolve()) {
             features.removeAll(Feature.presolve());
             features.remove(Feature.RESTARTS);
-// This rule changes nothing, and without it some searches never end.
-features.add(Feature.LATTICE);
+            // This rule changes nothing, and without it some searches never end.
+            features.add(Feature.LATTICE);
         }
-        return new Settings(options.gap(), options.nodeLimit(), features, null, null, (x, source, standing) -> {}, standing -> standing);
+        return new Settings(
+                options.gap(),
+                options.nodeLimit(),
+                features,
+                null,
+                null,
+                (x, source, standing) -> {},
+                standing -> standing);
     }
 
     /** Returns these settings with another relative gap. */
@@ -51,12 +59,16 @@ features.add(Feature.LATTICE);
     }
 
     /** Returns these settings with another limit on the nodes. */
- public Settings withNodeLimit(long limit) { return new Settings(gap, limit, features, lazy, separator, observer, view); }
+    public Settings withNodeLimit(long limit) {
+        return new Settings(gap, limit, features, lazy, separator, observer, view);
+    }
 
- /** Returns these settings with another view of the progress. */
- public Settings withView(UnaryOperator<Run.Standing> other) { return new Settings(gap, nodeLimit, features, lazy, separator, observer, other); }
+    /** Returns these settings with another view of the progress. */
+    public Settings withView(UnaryOperator<Run.Standing> other) {
+        return new Settings(gap, nodeLimit, features, lazy, separator, observer, other);
+    }
 
- /** Returns these settings with just these features. */
+    /** Returns these settings with just these features. */
     public Settings withFeatures(Set<Feature> others) {
         return new Settings(gap, nodeLimit, others, lazy, separator, observer, view);
     }

@@ -157,8 +157,8 @@ final class Tree {
             double value = Slots.sign(slot) * choice.value();
             double way = solver.fractional ? Math.ceil(value) - value : 0;
             double bound = Math.max(node.bound, (slot & 1) == 0 ? choice.above() : choice.below());
-if (bound == Double.POSITIVE_INFINITY) continue;
-Node child = new Node(node, slot, Math.ceil(value) + 0.0, solver.objective, way);
+            if (bound == Double.POSITIVE_INFINITY) continue;
+            Node child = new Node(node, slot, Math.ceil(value) + 0.0, solver.objective, way);
             child.bound = bound;
             child.estimate = Math.max(child.bound, node.bound + work.pseudocosts.gain(slot, way)) + others;
             child.basis = basis;

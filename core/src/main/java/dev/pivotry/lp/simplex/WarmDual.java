@@ -155,6 +155,17 @@ public final class WarmDual {
         install(saved);
     }
 
+    /** Returns the basis in a form that another relaxation can take: the columns, and the own and added rows. */
+    public Basis basis() {
+        return Bases.of(warm.vertex);
+    }
+
+    /** Starts the next solve from a basis. */
+    public void start(Basis basis) {
+        cold = false;
+        warm.load(basis);
+    }
+
     /** Returns the added rows. */
     public List<Row> added() {
         return added;

@@ -21,6 +21,11 @@ public final class Tolerance {
         return !(Math.abs(value - Math.rint(value)) > TIE);
     }
 
+    /** Rounds a large number up to a multiple of 1/1024, so that adding it to a small side loses no digit of that. */
+    public static double coarseCeiling(double value) {
+        return Math.abs(value) < 1024 ? value : Math.ceil(value * 1024) / 1024;
+    }
+
     /** Returns by how much a row whose terms have this size may be violated. */
     public static double forRow(double size) {
         return FEASIBLE + ROUNDING * size;

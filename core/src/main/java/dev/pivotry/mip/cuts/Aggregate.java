@@ -37,8 +37,11 @@ final class Aggregate {
     boolean roundAndCover(int sign) {
         if (!mixed.load(terms, sign, false)) return false;
         boolean rounded = sheet.work.uses(Feature.MIR) && rounding.separate(1, Feature.MIR);
- return (sheet.work.uses(Feature.FLOW_COVER) && FlowCover.separate(mixed, false)) || rounded; }
+        return (sheet.work.uses(Feature.FLOW_COVER) && FlowCover.separate(mixed, false)) || rounded;
+    }
 
- /** Tries the flow cover in switches alone, which says that some arc into a set of nodes must be open. */
- boolean coverBySwitches(int sign) { return mixed.load(terms, sign, true) && FlowCover.separate(mixed, true); }
+    /** Tries the flow cover in switches alone, which says that some arc into a set of nodes must be open. */
+    boolean coverBySwitches(int sign) {
+        return mixed.load(terms, sign, true) && FlowCover.separate(mixed, true);
+    }
 }

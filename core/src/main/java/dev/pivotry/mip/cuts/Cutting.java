@@ -1,6 +1,5 @@
 package dev.pivotry.mip.cuts;
 
-import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.Row;
 import dev.pivotry.lp.simplex.WarmDual;
 import dev.pivotry.mip.base.Feature;
@@ -25,9 +24,9 @@ public final class Cutting {
     private static final int GOMORY_ROWS_IN_TREE = 20;
 
     /** One family may work for so many sweeps over the model in one round, and a little more. */
-    private static int SWEEPS = (int) K.d("sweeps", 80);
+    private static final int SWEEPS = 80;
 
-    private static long SPARE_WORK = (long) K.d("fspare", 1e6);
+    private static final long SPARE_WORK = 1_000_000;
 
     /** One round may add this many entries beside a share of the model's; in the tree, a tenth of that. */
     private static final int SPARE_ENTRIES = 2000;
@@ -63,7 +62,7 @@ public final class Cutting {
     public boolean round(boolean atRoot) {
         if (Feature.cuts().stream().anyMatch(work::uses)) separate(atRoot);
         long entries = SPARE_ENTRIES + (long) (SHARE_OF_ENTRIES * size);
- return add(pool.choose(atRoot ? entries : entries / 10), atRoot);
+        return add(pool.choose(atRoot ? entries : entries / 10), atRoot);
     }
 
     private void separate(boolean atRoot) {
@@ -128,5 +127,4 @@ public final class Cutting {
     public Map<Feature, Integer> tally() {
         return pool.tally;
     }
-    static void reload() { SWEEPS = (int) K.d("sweeps", 80); SPARE_WORK = (long) K.d("fspare", 1e6); }
 }

@@ -1,6 +1,5 @@
 package dev.pivotry.mip.cuts;
 
-import dev.pivotry.mip.base.K;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.mip.base.IntList;
 import dev.pivotry.mip.base.Order;
@@ -17,8 +16,7 @@ final class FlowCover {
     /** The least excess, and the least violation, as a share of the largest weight and of the excess. */
     private static final double LEAST_SHARE = 1e-4;
 
-    
-private final MixedRow row;
+    private final MixedRow row;
     private final IntList switches = new IntList();
     private final IntList cover = new IntList();
     private double excess;
@@ -31,12 +29,12 @@ private final MixedRow row;
     }
 
     /** Replaces every flow by its switch, or just those for which that makes the cut deeper. */
-static boolean separate(MixedRow row, boolean all) {
+    static boolean separate(MixedRow row, boolean all) {
         FlowCover flow = new FlowCover(row);
         row.spend(10L * row.count);
         if (!flow.findCover()) return false;
- flow.switchFlows(all ? 0 : flow.excess);
-return flow.lift();
+        flow.switchFlows(all ? 0 : flow.excess);
+        return flow.lift();
     }
 
     /** Returns a switch's value, turned so that its weight is positive. */
@@ -60,31 +58,38 @@ return flow.lift();
         }
         for (int k :
                 Order.rising(open, k -> truth(k) > 1 - Tolerance.WHOLE ? -Double.MAX_VALUE : -truth(k) * size(k))) {
-            if (excess > LEAST_SHARE * largest + Tolerance.FEASIBLE ) break;
+            if (excess > LEAST_SHARE * largest + Tolerance.FEASIBLE) break;
             cover.add(k);
             excess += size(k);
             largest = Math.max(largest, size(k));
         }
-return excess > LEAST_SHARE * largest + Tolerance.FEASIBLE; }
+        return excess > LEAST_SHARE * largest + Tolerance.FEASIBLE;
+    }
 
- /** A flow that becomes a switch adds its capacity to both sides, so it joins the cover and leaves the excess alone. */
- private void switchFlows(double price) {
- int first = row.count;
- row.switchFlows(price);
- for (int k = first; k < row.count; k++) { switches.add(k); cover.add(k); }
-  }
+    /** A flow that becomes a switch adds its capacity to both sides, so it joins the cover and leaves the excess alone. */
+    private void switchFlows(double price) {
+        int first = row.count;
+        row.switchFlows(price);
+        for (int k = first; k < row.count; k++) {
+            switches.add(k);
+            cover.add(k);
+        }
+    }
 
- private void sumHeavyWeights() {
- sums = new double[cover.size()];
- int heavy = 0;
- for (int at = 0; at < sums.length; at++) { if (size(cover.get(at)) > excess) sums[heavy++] = -size(cover.get(at)); }
- sums = Arrays.copyOf(sums, heavy);
- Arrays.sort(sums);
- for (int at = 0; at < heavy; at++) sums[at] = (at == 0 ? 0 : sums[at - 1]) - sums[at]; }
+    private void sumHeavyWeights() {
+        sums = new double[cover.size()];
+        int heavy = 0;
+        for (int at = 0; at < sums.length; at++) {
+            if (size(cover.get(at)) > excess) sums[heavy++] = -size(cover.get(at));
+        }
+        sums = Arrays.copyOf(sums, heavy);
+        Arrays.sort(sums);
+        for (int at = 0; at < heavy; at++) sums[at] = (at == 0 ? 0 : sums[at - 1]) - sums[at];
+    }
 
- private boolean lift() {
- sumHeavyWeights();
- if (sums.length == 0) return false;
+    private boolean lift() {
+        sumHeavyWeights();
+        if (sums.length == 0) return false;
         for (int k = 0; k < row.count; k++)
             row.cut[k] = row.range[k] == 1 ? lifted(size(k)) : Math.min(0, row.weight[k]);
         double side = -excess;
@@ -109,5 +114,4 @@ return excess > LEAST_SHARE * largest + Tolerance.FEASIBLE; }
         while (step < sums.length - 1 && weight > sums[step]) step++;
         return step * excess + Math.max(0, weight - (sums[step] - excess));
     }
-    
 }

@@ -37,7 +37,7 @@ final class MixedRounding {
     /** Tries a given divisor first, and then the weights. Returns whether the pool took a cut. */
     boolean separate(double first, Feature family) {
         if (!row.fractional) return false;
-inside.truncate(0);
+        inside.truncate(0);
         double largest = 0;
         for (int k = 0; k < row.count; k++) {
             if (row.value[k] <= Tolerance.WHOLE) continue;

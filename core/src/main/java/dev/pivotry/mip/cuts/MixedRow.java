@@ -20,8 +20,8 @@ final class MixedRow {
     int count;
     double limit;
 
-/** Whether an integer term is not whole at the point. */
-boolean fractional;
+    /** Whether an integer term is not whole at the point. */
+    boolean fractional;
 
     /** The value of s at the point, and the squared length of its weights. */
     double continuous;
@@ -54,10 +54,10 @@ boolean fractional;
     }
 
     /** Becomes {@code sign * terms <= 0}. Returns false if a variable has no bound.
- *
- * @param fromShut whether each flow that has a switch is measured from where that shuts it, however far that is
- */
- boolean load(Terms terms, int sign, boolean fromShut) {
+     *
+     * @param fromShut whether each flow that has a switch is measured from where that shuts it, however far that is
+     */
+    boolean load(Terms terms, int sign, boolean fromShut) {
         integers.clear();
         flows.truncate(0);
         count = 0;
@@ -102,8 +102,9 @@ boolean fractional;
         size += Math.abs(term);
     }
 
-    private boolean addContinuous(int variable, double entry, boolean fromShut) { int side = fromShut ? sheet.shutSlot(variable) : -1;
- if (side < 0) side = side(variable, entry);
+    private boolean addContinuous(int variable, double entry, boolean fromShut) {
+        int side = fromShut ? sheet.shutSlot(variable) : -1;
+        if (side < 0) side = side(variable, entry);
         double rate = Slots.sign(side) * entry;
         VariableBound follows = sheet.variableBound(side);
         if (follows == null && Double.isInfinite(sheet.bound[side])) return false;
@@ -134,20 +135,27 @@ boolean fractional;
     }
 
     /** Replaces each part of s by its capacity times its switch, where the switch is worth less at this price. */
- void switchFlows(double price) {
- int kept = 0;
- for (int k = 0; k < flows.size(); k++) {
-   int side = flows.get(k);
-   int literal = side < sheet.opener.length && sheet.variableBound(side) == null ? sheet.opener[side] : -1;
-   double amount = -flowWeight[k] * sheet.distance(side);
-   if (literal < 0 || price * sheet.distance(literal) > amount) {
-      flowWeight[kept] = flowWeight[k]; flows.set(kept++, side); continue; }
-   slot[count] = literal; weight[count] = flowWeight[k] * sheet.capacity[side]; value[count] = sheet.distance(literal); range[count++] = 1;
-   continuous -= amount;
- }
- flows.truncate(kept); }
+    void switchFlows(double price) {
+        int kept = 0;
+        for (int k = 0; k < flows.size(); k++) {
+            int side = flows.get(k);
+            int literal = side < sheet.opener.length && sheet.variableBound(side) == null ? sheet.opener[side] : -1;
+            double amount = -flowWeight[k] * sheet.distance(side);
+            if (literal < 0 || price * sheet.distance(literal) > amount) {
+                flowWeight[kept] = flowWeight[k];
+                flows.set(kept++, side);
+                continue;
+            }
+            slot[count] = literal;
+            weight[count] = flowWeight[k] * sheet.capacity[side];
+            value[count] = sheet.distance(literal);
+            range[count++] = 1;
+            continuous -= amount;
+        }
+        flows.truncate(kept);
+    }
 
- /** Submits {@code sum of cut * z <= side + share * s}, in the model's columns. Returns whether the pool took it. */
+    /** Submits {@code sum of cut * z <= side + share * s}, in the model's columns. Returns whether the pool took it. */
     boolean submit(double side, double share, Feature family) {
         draft.begin(side);
         for (int k = 0; k < count; k++) {

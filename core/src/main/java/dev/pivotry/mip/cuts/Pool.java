@@ -1,6 +1,5 @@
 package dev.pivotry.mip.cuts;
 
-import dev.pivotry.mip.base.K;
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Feature;
 import dev.pivotry.mip.base.Tolerance;
@@ -23,7 +22,7 @@ final class Pool {
     private static final int OLD = 20;
 
     /** A cut is passed over if the cosine of its angle with a better one is above this. */
-    private static double PARALLEL = K.d("par", 0.5);
+    private static final double PARALLEL = 0.5;
 
     /** So is one whose score is below this share of the best. */
     private static final double WEAK = 1e-3;
@@ -146,5 +145,4 @@ final class Pool {
         work.run.spend(entries);
         return parallel;
     }
-    static void reload() { PARALLEL = K.d("par", 0.5); }
 }

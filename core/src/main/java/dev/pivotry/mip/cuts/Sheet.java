@@ -27,10 +27,13 @@ final class Sheet {
 
     final @Nullable VariableBound[] variableBound;
 
- /** By slot of a continuous column: the least true literal without which it rests on its bound, or -1; and how far it can rise with that. */
- final int[] opener;
+    /**
+     * By slot of a continuous column: the least true literal without which it rests on its bound, or -1; and how far it
+     * can rise with that.
+     */
+    final int[] opener;
 
- final double[] capacity;
+    final double[] capacity;
 
     Sheet(Workspace work, Implications implications) {
         this.work = work;
@@ -44,8 +47,10 @@ final class Sheet {
         for (int slot = 0; slot < 2 * columns; slot++) bound[slot] = work.domain.rootBound(slot);
         for (int row = 0; row < rows.length; row++) measure(columns + row, rows[row]);
         variableBound = new VariableBound[2 * columns];
-        opener = new int[2 * columns]; capacity = new double[2 * columns]; Arrays.fill(opener, -1);
-for (VariableBound candidate : implications.bounds) consider(candidate);
+        opener = new int[2 * columns];
+        capacity = new double[2 * columns];
+        Arrays.fill(opener, -1);
+        for (VariableBound candidate : implications.bounds) consider(candidate);
         work.run.spend(4L * (x.length + implications.bounds.size()));
     }
 
@@ -66,11 +71,12 @@ for (VariableBound candidate : implications.bounds) consider(candidate);
         if (integer[slot >> 1] || range(slot >> 1) == 0 || range(candidate.col()) == 0) return;
         double margin = variableBound[slot] == null ? Tolerance.FEASIBLE : -Tolerance.TIE;
         if (candidate.slack(x) <= distance(slot) + margin) variableBound[slot] = candidate;
- if (!work.domain.isBinary(candidate.col())) return;
- int literal = Slots.of(candidate.col(), -candidate.slope());
- boolean shuts = candidate.constant() + Math.max(0, candidate.slope()) >= -bound[slot ^ 1];
- if (!shuts || (opener[slot ^ 1] >= 0 && Slots.truth(opener[slot ^ 1], x) <= Slots.truth(literal, x))) return;
- opener[slot ^ 1] = literal; capacity[slot ^ 1] = Math.abs(candidate.slope());
+        if (!work.domain.isBinary(candidate.col())) return;
+        int literal = Slots.of(candidate.col(), -candidate.slope());
+        boolean shuts = candidate.constant() + Math.max(0, candidate.slope()) >= -bound[slot ^ 1];
+        if (!shuts || (opener[slot ^ 1] >= 0 && Slots.truth(opener[slot ^ 1], x) <= Slots.truth(literal, x))) return;
+        opener[slot ^ 1] = literal;
+        capacity[slot ^ 1] = Math.abs(candidate.slope());
     }
 
     double range(int variable) {
@@ -94,10 +100,12 @@ for (VariableBound candidate : implications.bounds) consider(candidate);
     }
 
     /** Returns the slot at whose bound a switch can hold a variable, or -1. */
- int shutSlot(int variable) { if (variable >= columns) return -1;
- return opener[2 * variable] >= 0 ? 2 * variable : opener[2 * variable + 1] >= 0 ? 2 * variable + 1 : -1; }
+    int shutSlot(int variable) {
+        if (variable >= columns) return -1;
+        return opener[2 * variable] >= 0 ? 2 * variable : opener[2 * variable + 1] >= 0 ? 2 * variable + 1 : -1;
+    }
 
- /** Returns the slot of a variable's nearer bound. */
+    /** Returns the slot of a variable's nearer bound. */
     int nearerSlot(int variable) {
         return distance(2 * variable) <= distance(2 * variable + 1) ? 2 * variable : 2 * variable + 1;
     }

@@ -1,18 +1,18 @@
 package dev.pivotry.mip.heuristics;
 
-import dev.pivotry.mip.base.K;
-import java.util.function.LongPredicate;
 import dev.pivotry.run.Run;
+import java.util.function.LongPredicate;
+
 /** What one kind of heuristic has cost and brought in a search, through its restarts. Success earns it more work. */
 public final class Budget {
-    private static double DIVING_SHARE = K.d("dive", 0.025);
-    private static double NEIGHBOURHOOD_SHARE = K.d("lns", 0.05);
+    private static final double DIVING_SHARE = 0.025;
+    private static final double NEIGHBOURHOOD_SHARE = 0.05;
 
     /** A share is this many times as large while there is no solution, at the root, and if every call succeeds. */
     private static final double EAGER = 6;
 
     /** One call may always take this much, and beyond it a share of the search's work so far. */
-    private static long SPARE_WORK = (long) K.d("hspare", 20e6);
+    private static final long SPARE_WORK = 20_000_000;
 
     private static final double SHARE_OF_ONE_CALL = 0.25;
 
@@ -62,5 +62,4 @@ public final class Budget {
         if (found) successes++;
         return found;
     }
-    static void reload() { DIVING_SHARE = K.d("dive", 0.025); NEIGHBOURHOOD_SHARE = K.d("lns", 0.05); SPARE_WORK = (long) K.d("hspare", 20e6); }
 }

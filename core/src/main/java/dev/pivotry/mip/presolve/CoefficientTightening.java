@@ -2,6 +2,8 @@ package dev.pivotry.mip.presolve;
 
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Tolerance;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * If one step of an integer column from its worst bound already makes an inequality idle, its entry shrinks to the
@@ -19,25 +21,29 @@ final class CoefficientTightening {
             int direction = Draft.direction(row);
             if (direction == 0) continue;
             double limit = direction > 0 ? row.upper() : -row.lower();
-            double excess = most(draft, row.index(), row.value(), direction) - limit;
-            if (!(excess > Tolerance.forRow(Math.abs(limit)) && excess < Double.POSITIVE_INFINITY)) continue;
-            double[] value = row.value();
+            double rough = most(draft, row, row.value(), k -> true) - limit;
+            if (!(rough > Tolerance.forRow(Math.abs(limit)) && rough < Double.POSITIVE_INFINITY)) continue;
+            IntPredicate shrinks = k -> draft.integer[row.index()[k]] && Math.abs(row.value()[k]) > (1 + WORTH) * rough;
+            if (IntStream.range(0, row.length()).noneMatch(shrinks)) continue;
+            // The large terms cancel first. Their rounding error would move the side that the other columns must meet.
+            double side = limit - most(draft, row, row.value(), shrinks);
+            double excess = Tolerance.coarseCeiling(most(draft, row, row.value(), shrinks.negate()) - side);
+            double[] value = row.value().clone();
             for (int k = 0; k < value.length; k++) {
-                if (!draft.integer[row.index()[k]] || Math.abs(value[k]) <= (1 + WORTH) * excess) continue;
-                if (value == row.value()) value = value.clone();
-                value[k] = Math.copySign(excess, value[k]);
+                if (shrinks.test(k)) value[k] = Math.copySign(excess, value[k]);
             }
-            if (value == row.value()) continue;
-            double tighter = most(draft, row.index(), value, direction) - excess;
-            draft.replace(at, Draft.oneSided(row.index(), value, direction, tighter));
+            draft.replace(at, Draft.oneSided(row.index(), value, direction, side + most(draft, row, value, shrinks)));
         }
     }
 
-    private static double most(Draft draft, int[] index, double[] value, int direction) {
+    /** Returns how far some of a row's entries, with these values, can take it towards its side. */
+    private static double most(Draft draft, Row row, double[] value, IntPredicate among) {
+        int direction = Draft.direction(row);
         double sum = 0;
-        for (int k = 0; k < index.length; k++) {
+        for (int k = 0; k < value.length; k++) {
+            if (!among.test(k)) continue;
             double entry = direction * value[k];
-            sum += entry * (entry > 0 ? draft.upper[index[k]] : draft.lower[index[k]]);
+            sum += entry * (entry > 0 ? draft.upper[row.index()[k]] : draft.lower[row.index()[k]]);
         }
         return sum;
     }

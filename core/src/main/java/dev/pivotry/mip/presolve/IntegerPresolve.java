@@ -42,7 +42,7 @@ public final class IntegerPresolve {
             apply(Feature.ROW_ROUNDING, RowRounding::apply);
             apply(Feature.BOUND_PROPAGATION, BoundPropagation::apply);
             if (round == 0) apply(Feature.REACHABLE_SIDES, ReachableSides::apply);
-apply(Feature.COEFFICIENT_TIGHTENING, CoefficientTightening::apply);
+            apply(Feature.COEFFICIENT_TIGHTENING, CoefficientTightening::apply);
             apply(Feature.DOMINATED_BINARIES, DominatedBinaries::apply);
             apply(Feature.PROBING, Probing::apply);
             apply(Feature.CLIQUE_MERGING, CliqueMerging::apply);

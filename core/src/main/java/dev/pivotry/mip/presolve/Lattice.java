@@ -25,9 +25,14 @@ final class Lattice {
     static void apply(Draft draft) {
         List<Row> equations = Arrays.stream(draft.mip.rows)
                 .filter(row -> row.isEquation() && RowRounding.isOfIntegers(row, draft.integer))
- .map(RowRounding::rounded).filter(row -> isExact(row.lower())).toList();
- if (equations.stream().anyMatch(row -> row.lower() > row.upper())) { draft.infeasible = true; return; }
- equations = equations.stream()
+                .map(RowRounding::rounded)
+                .filter(row -> isExact(row.lower()))
+                .toList();
+        if (equations.stream().anyMatch(row -> row.lower() > row.upper())) {
+            draft.infeasible = true;
+            return;
+        }
+        equations = equations.stream()
                 .filter(row -> Arrays.stream(row.value()).allMatch(Lattice::isExact))
                 .toList();
         int[] columns = equations.stream()

@@ -75,6 +75,7 @@ final class Probing implements Prober.Observer {
         draft.run.spend(row.length());
         double size = Math.abs(row.value()[place]);
         if (!(slack > WORTH * Math.max(1, size))) return;
+        slack = -Tolerance.coarseCeiling(-slack);
         double[] value = row.value().clone();
         value[place] += direction * Slots.sign(literal) * slack;
         // An entry that all but vanishes would be rounding error.

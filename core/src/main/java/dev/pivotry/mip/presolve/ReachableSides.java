@@ -1,8 +1,9 @@
 package dev.pivotry.mip.presolve;
 
-import java.util.BitSet;
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Tolerance;
+import java.util.BitSet;
+
 /**
  * Moves each side of a row of whole entries in bounded integer columns inwards, to the nearest sum that the row can
  * reach. A bit for each sum, shifted once for each piece of a column's range, finds them all.
@@ -39,7 +40,8 @@ final class ReachableSides {
         Row row = draft.row(at);
         BitSet sums = sums(draft, row, span);
         int first = sums.nextSetBit((int) Math.max(0, Math.ceil(row.lower() - least - Tolerance.FEASIBLE)));
-        int last = sums.previousSetBit((int) Math.max(-1, Math.min(span, Math.floor(row.upper() - least + Tolerance.FEASIBLE))));
+        int last = sums.previousSetBit((int)
+                Math.max(-1, Math.min(span, Math.floor(row.upper() - least + Tolerance.FEASIBLE))));
         draft.infeasible = first < 0 || first > last;
         double lower = first > 0 ? least + first : row.lower();
         double upper = last < span ? least + last : row.upper();

@@ -30,7 +30,8 @@ final class RowRounding {
         double upper = floor(row.upper(), unit);
         if (unit == 1 && lower == row.lower() && upper == row.upper()) return row;
         if (isTooLarge(lower) || isTooLarge(upper)) return row;
-        double[] value = Arrays.stream(row.value()).map(entry -> Math.rint(entry / unit)).toArray();
+        double[] value =
+                Arrays.stream(row.value()).map(entry -> Math.rint(entry / unit)).toArray();
         return new Row(row.index(), value, lower, upper);
     }
 

@@ -1,9 +1,9 @@
 package dev.pivotry.mip.state;
 
-import dev.pivotry.mip.base.Tolerance;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Mip;
+import dev.pivotry.mip.base.Tolerance;
 import dev.pivotry.run.Run;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,9 +25,9 @@ public final class Best {
     private static final double SAME_SHARE = 1e-11;
 
     /** Below this size, each solution is polished. */
-private static final int SMALL = 5000;
+    private static final int SMALL = 5000;
 
-/** The lazy rows that have come to light. */
+    /** The lazy rows that have come to light. */
     public final List<Row> lazyRows = new ArrayList<>();
 
     public long nodes;
@@ -35,10 +35,10 @@ private static final int SMALL = 5000;
     private final Mip mip;
     private final @Nullable Function<double[], List<Row>> lazy;
     private final BiConsumer<double[], String> observer;
-    private final Kernels kernels;
+    private final Completion completion;
     private final Run run;
     private final double same;
-private final boolean shown;
+    private final boolean shown;
     private double @Nullable [] values;
     private double objective = Double.POSITIVE_INFINITY;
     private int improvements;
@@ -48,19 +48,25 @@ private final boolean shown;
 
     private double forgone = Double.POSITIVE_INFINITY;
 
+    /** A bound on the nodes that could not be decided. */
+    private double doubtful = Double.POSITIVE_INFINITY;
+
     /** Starts with no solution. The observer hears of each better one, and of what found it.
- *
- * @param shown whether the solutions go to the user, and not to another search
- */
-    public Best(Mip mip, boolean shown,
+     *
+     * @param shown whether the solutions go to the user, and not to another search
+     */
+    public Best(
+            Mip mip,
+            boolean shown,
             @Nullable Function<double[], List<Row>> lazy,
             BiConsumer<double[], String> observer,
             Kernels kernels,
             Run run) {
-        this.mip = mip; this.shown = shown;
+        this.mip = mip;
+        this.shown = shown;
         this.lazy = lazy;
         this.observer = observer;
-        this.kernels = kernels;
+        completion = new Completion(kernels, run);
         this.run = run;
         double largest = Arrays.stream(mip.cost).map(Math::abs).max().orElse(0);
         same = largest == 0 ? SAME : SAME * Math.min(1, largest);
@@ -77,11 +83,12 @@ private final boolean shown;
         boolean anew = complete && mip.integers.length < mip.columns;
         while (true) {
             boolean fits = !anew && mip.accepts(point) && meetsAll(lazyRows, point);
- if (fits && !(mip.objective(point) < objective)) return false;
- if (!fits || wantsPolish(point)) {
- double[] completed = Completion.of(mip.with(lazyRows), point, kernels, run);
- if (completed == null && !fits) return false;
- if (completed != null) point = completed; }
+            if (fits && !(mip.objective(point) < objective)) return false;
+            if (!fits || wantsPolish(point)) {
+                double[] completed = completion.of(mip.with(lazyRows), point);
+                if (completed == null && !fits) return false;
+                if (completed != null) point = completed;
+            }
             anew = false;
             if (!(mip.objective(point) < objective)) return false;
             if (lazy == null) break;
@@ -99,11 +106,17 @@ private final boolean shown;
         return true;
     }
 
-    /** Continuous values carry the relaxation's error and the margins of its cuts, which a solve of their own removes. */
- private boolean wantsPolish(double[] point) {
- return shown && (mip.size() < SMALL || Arrays.stream(mip.rows).anyMatch(row -> row.excess(row.activity(point)) > Tolerance.FEASIBLE)); }
+    /**
+     * Continuous values carry the relaxation's error and the margins of its cuts, which a solve of their own removes.
+     */
+    private boolean wantsPolish(double[] point) {
+        return shown
+                && (mip.size() < SMALL
+                        || Arrays.stream(mip.rows)
+                                .anyMatch(row -> row.excess(row.activity(point)) > Tolerance.FEASIBLE));
+    }
 
- private boolean meetsAll(List<Row> rows, double[] point) {
+    private boolean meetsAll(List<Row> rows, double[] point) {
         return rows.stream().allMatch(row -> mip.meets(row, point));
     }
 
@@ -129,13 +142,23 @@ private final boolean shown;
 
     /** Returns a value that no solution is below. */
     public double bound() {
-        double bound = Math.min(open, forgone);
+        double bound = Math.min(open, Math.min(forgone, doubtful));
         return bound >= worthwhile() ? objective : bound;
     }
 
     /** Hears that no point that is still to be searched lies below a value. */
     public void raiseBound(double bound) {
         if (bound > open) open = bound;
+    }
+
+    /** Hears that the last offer was all that is left of a node, which stays unproved if rounding error spoilt it. */
+    public void settle(double bound) {
+        if (completion.failed) doubtful = Math.min(doubtful, bound);
+    }
+
+    /** Returns whether a node that could not be decided may hold a better solution than the gap allows for. */
+    public boolean isInDoubt() {
+        return doubtful < Math.min(forgone, worthwhile());
     }
 
     /** Hears that points from this objective up are being passed over. */

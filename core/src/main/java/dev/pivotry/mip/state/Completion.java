@@ -15,31 +15,45 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the best continuous values that go with a point's integer ones, with care, and apart from any search. */
 final class Completion {
-    private Completion() {}
+    /** Whether the last call gave no point although there may be one. */
+    boolean failed;
+
+    private final Kernels kernels;
+    private final Run run;
+
+    Completion(Kernels kernels, Run run) {
+        this.kernels = kernels;
+        this.run = run;
+    }
 
     /** Returns the completed point, or null if there is none that the model accepts. */
-    static double @Nullable [] of(Mip mip, double[] x, Kernels kernels, Run run) {
+    double @Nullable [] of(Mip mip, double[] x) {
+        failed = false;
         if (mip.integers.length == mip.columns) return null;
         Problem rest = rest(mip, x);
         run.spend(40 * mip.size());
         LpMethod simplex = new FarBounds(RevisedSimplex.dual(kernels));
         Reduction reduction = Presolve.reduce(FarBounds.drop(rest), run).orElse(null);
         for (Care care : List.of(Care.TIGHT, Care.UNSCALED, Care.UTMOST)) {
-            LpResult result = care == Care.TIGHT && reduction != null
-                    ? reduction.restore(simplex.solve(reduction.problem(), care, null, run))
+            boolean presolved = care == Care.TIGHT && reduction != null;
+            LpResult result = presolved
+                    ? Objects.requireNonNull(reduction).restore(simplex.solve(reduction.problem(), care, null, run))
                     : simplex.solve(rest, care, null, run);
             if (result.status().isLimit()) throw run.stop(result.status());
             if (result.status() == Status.INFEASIBLE) return null;
+            if (presolved && !FarBounds.holds(result, rest)) continue;
             double[] values = result.values();
             if (values == null) continue;
             for (int col : mip.integers) values[col] = x[col];
             double[] point = mip.rounded(values);
             if (mip.accepts(point)) return point;
         }
+        failed = true;
         return null;
     }
 
