@@ -10,7 +10,9 @@ import dev.pivotry.model.Linear;
 import dev.pivotry.model.Logic;
 import dev.pivotry.model.Model;
 import dev.pivotry.model.Relation;
+import dev.pivotry.model.Solution;
 import dev.pivotry.model.Variable;
+import dev.pivotry.testing.ExactMip;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -119,6 +121,23 @@ class LogicTest {
                         Check.feasible(table.toProblem(), point).passed(),
                         "trial " + trial + " at " + Arrays.toString(point));
             }
+        }
+    }
+
+    /** Adding M to 0.1 rounds it, and a different M rounds it differently. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 1e6, 3e7, 1e9})
+    void aLargeMNeverShutsOutThePointOfAnEquation(double reach) {
+        for (int tenths = -9; tenths <= 9; tenths += 2) {
+            Model table = new Model();
+            Variable on = table.addVariable().binary();
+            Variable x = table.addVariable().between(-reach / 3, reach);
+            table.addConstraintIf("row", on, x.plus(2).equalTo(2 + tenths / 10.0));
+            table.maximize(on);
+            assertEquals(1, ExactMip.solve(table.toProblem()).objective());
+            Solution solution = Pivotry.solve(table);
+            assertEquals(1, solution.value(on));
+            assertEquals(tenths / 10.0, solution.value(x), 1e-6);
         }
     }
 
