@@ -33,6 +33,21 @@ class ExamplesTest {
                 run(Path.of("../examples/Portfolio.java"), folder));
     }
 
+    /** The answers are those of Campbell's section 3.2, each the best of the 16 choices. */
+    @Test
+    void theBudgetFundsTheBestProjectsUnderEachCondition(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        assertEquals(
+                List.of(
+                        "the budget alone  21 from [p2, p3, p4]",
+                        "at most two       19 from [p1, p2]",
+                        "p2 needs p4       21 from [p2, p3, p4]",
+                        "p1 excludes p3    21 from [p2, p3, p4]",
+                        "all three         15 from [p2, p4]",
+                        "a budget a month  19 from [p1, p2]"),
+                run(Path.of("../examples/Budgeting.java"), folder));
+    }
+
     /** The nearest points of the two classes are (3, 3) and (1, 1), so the line x1 + x2 = 4 parts them. */
     @Test
     void theClassifierBisectsTheNearestPoints(@TempDir Path folder) throws IOException, InterruptedException {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class ExplainCommandTest extends CommandFixture {
     private static final String TWO_PHASE = "../examples/two-phase.lp";
+    private static final String BUDGETING = "../examples/capital-budgeting.lp";
 
     /** Returns the values of a key in the steps of one kind. */
     private List<String> field(String kind, String key) throws IOException {
@@ -43,6 +44,49 @@ class ExplainCommandTest extends CommandFixture {
         int start = manual.indexOf("Tableau 1");
         run(0, "solve", TWO_PHASE, "--explain-start", "big-m");
         assertContains(out, manual.substring(start, manual.indexOf("```", start)));
+    }
+
+    @Test
+    void theManualShowsTheCutAndTheTreeThatTheCommandPrints() throws IOException {
+        String manual = Files.readString(Path.of("../docs/explain.md"));
+        run(0, "solve", BUDGETING, "--explain");
+        for (String first : List.of("Cut 1, from", "  node  ")) {
+            int start = manual.indexOf(first);
+            assertContains(out, manual.substring(start, manual.indexOf("```", start)));
+        }
+    }
+
+    @Test
+    void theCutsTheTreeAndTheOptimaAreInTheJson() throws IOException {
+        run(0, "solve", BUDGETING, "--explain", "--json");
+        assertEquals(21, number("/objective"));
+        assertEquals(List.of("7/4"), field("cut", "row/x2"));
+        assertEquals(List.of("4"), field("cut", "coefficients/x2"));
+        assertEquals(List.of("7"), field("cut", "upper"));
+        assertEquals(List.of("65/3"), field("tree", "nodes/1/bound"));
+        assertEquals(List.of("pruned"), field("tree", "nodes/1/outcome"));
+        assertEquals(List.of("5"), field("tree", "nodes/6/parent"));
+        assertEquals(List.of("x1"), field("tree", "nodes/6/branches/2/variable"));
+        assertEquals(List.of("null"), field("tree", "nodes/6/bound"));
+        assertEquals(List.of("21"), field("integer_optimum", "objective"));
+        assertEquals(List.of("0"), field("optima", "points/0/x1"));
+        assertEquals(List.of("true"), field("optima", "complete"));
+    }
+
+    /** Twice a sum is never odd, and a tree needs thousands of nodes to see that y must make up the difference. */
+    @Test
+    void onlyTheUsersOwnNodeLimitChangesTheExitCode() throws IOException {
+        List<String> names = IntStream.rangeClosed(1, 15).mapToObj(k -> "x" + k).toList();
+        String model = file(
+                "odd.lp",
+                "min y\nst\n a: y + 2 " + String.join(" + 2 ", names) + " = 15\nbinary\n " + String.join(" ", names)
+                        + "\nend");
+        run(0, "solve", model, "--explain", "--json");
+        assertEquals(1, number("/objective"), 1e-9);
+        assertEquals(List.of("199"), field("tree", "nodes/198/number"));
+        String semi = "min x + y\nst\n a: x + y >= 1\nbounds\n 3 <= x <= 9\n 4 <= y <= 9\nsemi\n x y\nend";
+        run(3, "solve", file("semi.lp", semi), "--explain", "--node-limit", "3");
+        assertContains(out, "The explanation stops here: the tree has reached its limit of 3 nodes.");
     }
 
     @Test
