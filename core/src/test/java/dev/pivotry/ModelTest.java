@@ -10,6 +10,7 @@ import dev.pivotry.model.Constraint;
 import dev.pivotry.model.DenseMatrix;
 import dev.pivotry.model.Expression;
 import dev.pivotry.model.Linear;
+import dev.pivotry.model.Method;
 import dev.pivotry.model.Model;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
@@ -98,10 +99,12 @@ class ModelTest {
     }
 
     @Test
-    void anIntegerModelIsRefusedByNameUnlessRelaxed() {
+    void anIntegerModelIsSearchedUnlessRelaxedAndOtherMethodsRefuseItByName() {
         model.addConstraint(corn.integer().times(2).atMost(3));
         model.maximize(corn);
-        Exception refusal = assertThrows(PivotryException.class, () -> Pivotry.solve(model));
+        assertEquals(1, Pivotry.solve(model).objective());
+        Options barrier = Options.defaults().withMethod(Method.BARRIER);
+        Exception refusal = assertThrows(PivotryException.class, () -> Pivotry.solve(model, barrier));
         assertTrue(refusal.getMessage().startsWith("variable corn is integer"), refusal.getMessage());
         assertEquals(
                 1.5, Pivotry.solve(model, Options.defaults().withRelax(true)).objective());

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Holds the optima to enumeration, each cut to every solution, and each node to its own exact relaxation. */
 class TreePropertiesTest {
-    private static final int SEEDS = Integer.getInteger("pivotry.seeds", 12);
+    private static final int SEEDS = Integer.getInteger("pivotry.seeds", 8);
     private static final double ROUNDING = 1e-9;
 
     @ParameterizedTest

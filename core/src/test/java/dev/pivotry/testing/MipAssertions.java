@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /** Holds the answers of integer programs to known ones, more strictly than the solver's own check does. */
 public final class MipAssertions {
-    /** Asks for the optimum itself. */
-    public static final Options NO_GAP = Options.defaults().withGap(0);
+    /** Asks for the optimum itself. The node limit turns a search that would never end into a failure. */
+    public static final Options NO_GAP = Options.defaults().withGap(0).withNodeLimit(200_000);
 
     /** A row may be off by this much, however large its coefficients. */
     private static final double FEASIBLE = 1e-6;
