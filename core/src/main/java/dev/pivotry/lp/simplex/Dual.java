@@ -17,9 +17,6 @@ final class Dual implements Algorithm {
     /** A free variable's box in phase 1 is wide, so that it enters the basis early. */
     private static final double FREE_BOX = 1000;
 
-    /** A flip over a longer range would drown the other values in rounding error. */
-    private static final double LONGEST_FLIP = 1e10;
-
     /** After this many steps of length zero in a row, the costs are perturbed again. */
     private static final int STALL = 200;
 
@@ -307,7 +304,7 @@ final class Dual implements Algorithm {
             double slack = way * reducedCosts[col];
             if (breakpoints.isWithinReach(slack, rate) && rate > negligible) {
                 double range = vertex.range(col);
-                breakpoints.add(k, slack, rate, range < LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
+                breakpoints.add(k, slack, rate, range < Tolerances.LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
             }
         }
         return breakpoints.search();

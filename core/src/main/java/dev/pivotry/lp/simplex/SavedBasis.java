@@ -10,12 +10,12 @@ public final class SavedBasis {
     final BitSet basic;
     final BitSet atUpper;
 
-    SavedBasis(List<Row> added, Vertex vertex) {
+    SavedBasis(List<Row> added, int[] variables, byte[] move) {
         this.added = added;
-        basic = new BitSet(vertex.lp.variables);
-        for (int col : vertex.basic) basic.set(col);
-        long[] words = new long[(vertex.lp.variables + 63) >> 6];
-        for (int col = 0; col < vertex.lp.variables; col++) words[col >> 6] |= (long) (vertex.move[col] >>> 31) << col;
+        basic = new BitSet(move.length);
+        for (int col : variables) basic.set(col);
+        long[] words = new long[(move.length + 63) >> 6];
+        for (int col = 0; col < move.length; col++) words[col >> 6] |= (long) (move[col] >>> 31) << col;
         atUpper = BitSet.valueOf(words);
     }
 

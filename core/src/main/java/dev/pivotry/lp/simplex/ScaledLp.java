@@ -214,4 +214,9 @@ final class ScaledLp {
         for (int col = 0; col < columns; col++) sum += problem.cost(col) * values[col] * columnScale[col];
         return sum;
     }
+
+    /** Returns whether a variable has no bound on the side that a sign points to. */
+    boolean isOpen(int col, double sign) {
+        return Double.isInfinite(sign > 0 ? upper[col] : lower[col]);
+    }
 }

@@ -17,6 +17,9 @@ final class Tolerances {
     /** No tolerance goes below this, which is a few hundred rounding errors of a number near 1. */
     static final double TIGHTEST = 1e-13;
 
+    /** A flip over a longer range would drown the other values in rounding error. */
+    static final double LONGEST_FLIP = 1e10;
+
     private static final double LARGEST_SMALL_PIVOT = 1e-4;
 
     /** How far a value may cross its bound. */

@@ -1,5 +1,6 @@
 package dev.pivotry.lp.simplex;
 
+import java.util.Arrays;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.lp.Care;
@@ -17,7 +18,7 @@ import java.util.Objects;
 
 /**
  * A linear program that the dual simplex solves again and again while a search changes its bounds and adds and drops
- * rows. It keeps its factors between solves. Everything here is in the user's units, and the objective is minimised.
+ * rows. It keeps its factors between solves, or for a small problem a dense tableau. Everything here is in the user's units, and the objective is minimised.
  * The problem's own rows come first, and the added ones follow.
  */
 public final class WarmDual {
@@ -26,12 +27,21 @@ public final class WarmDual {
 
     private static final int SPARE_STEPS = 2000;
 
+    private static final int DISTRUST = 20;
+
     private final ScaledLp base;
     private final double constant;
     private final Kernels kernels;
     private final Run run;
     private ScaledLp lp;
-    private WarmVertex warm;
+    private WarmEngine warm;
+
+ /** The edge weight that each variable had when it was last basic in the sparse engine. */
+ private double[] lastWeights;
+
+ /** The solves that the tableau has finished, less some for each that it has not. It is used unless this is negative. */
+ private int trust = DISTRUST;
+
     private List<Row> added = List.of();
     private IdentityHashMap<Row, Integer> places = new IdentityHashMap<>();
 
@@ -47,7 +57,7 @@ public final class WarmDual {
         constant = problem.constant();
         base = new ScaledLp(problem, run.options().scaling(), run);
         lp = new ScaledLp(base, added);
-        warm = new WarmVertex(lp, kernels, run);
+        lastWeights = new double[lp.variables]; Arrays.fill(lastWeights, 1); warm = new WarmVertex(lp, lastWeights, kernels, run);
     }
 
     /** Changes a column's bounds, which must not cross. */
@@ -59,6 +69,10 @@ public final class WarmDual {
     public Relaxed solve(double cutoff) {
         int steps = SPARE_STEPS + STEPS_PER_ROW * Math.min(lp.rows, Integer.MAX_VALUE / (2 * STEPS_PER_ROW));
         Relaxed result = cold ? Relaxed.UNFINISHED : warm.solve(scaled(cutoff), steps, false);
+if (warm instanceof WarmTableau) { trust = Math.min(DISTRUST * DISTRUST, trust + (result == Relaxed.UNFINISHED ? -DISTRUST : 1));
+ if (result == Relaxed.UNFINISHED) {
+ if (Boolean.getBoolean("v")) System.out.println("dense failed " + trust);
+ result = sparse().solve(scaled(cutoff), steps, false); } }
         for (Care care : Care.values()) {
             if (result != Relaxed.UNFINISHED) break;
             LpResult fresh = RevisedSimplex.dual(kernels).solve(lp.unscaled(), care, null, run);
@@ -68,11 +82,18 @@ public final class WarmDual {
             Basis basis = fresh.basis();
             if (basis == null) continue;
             cold = false;
-            warm.load(basis);
-            result = warm.solve(scaled(cutoff), steps, false);
+sparse().load(basis);
+result = warm.solve(scaled(cutoff), steps, false);
         }
         return result;
     }
+
+/** Makes the sparse engine the one in use, at the same basis. */
+ private WarmVertex sparse() { if (warm instanceof WarmVertex factored) return factored;
+ SavedBasis basis = save(); WarmVertex factored = new WarmVertex(lp, lastWeights, kernels, run);
+ factored.load(basis.basic, basis.atUpper); warm = factored; return factored; }
+
+ private boolean wantsTableau() { return !cold && trust >= 0 && WarmTableau.suits(lp); }
 
     /** Takes at most so many steps from the basis in hand. */
     public Relaxed trial(double cutoff, int steps) {
@@ -85,38 +106,38 @@ public final class WarmDual {
 
     /** Returns the bound that the last solve proved, unless it ended as infeasible or unbounded. */
     public double bound() {
-        return warm.proof.bound / lp.costScale + constant;
+        return warm.bound() / lp.costScale + constant;
     }
 
     /** Writes the point of the last solve. */
     public void values(double[] x) {
-        double[] point = warm.vertex.point();
+        double[] point = warm.point();
         for (int col = 0; col < lp.columns; col++) x[col] = point[col] * lp.columnScale[col];
     }
 
     /** Returns the reduced cost, behind {@link #bound()}, of a column that is not fixed. */
     public double reducedCost(int col) {
-        return warm.vertex.reducedCosts[col] / (lp.columnScale[col] * lp.costScale);
+        return warm.reducedCost(col) / (lp.columnScale[col] * lp.costScale);
     }
 
     /** Returns the dual of a row, which is positive on its lower side. */
     public double dual(int row) {
-        return warm.vertex.duals[row] * lp.rowScale[row] / lp.costScale;
+        return warm.dual(row) * lp.rowScale[row] / lp.costScale;
     }
 
     /** Returns whether a column is basic. */
     public boolean isBasic(int col) {
-        return warm.vertex.position[col] != Vertex.NONE;
+        return warm.isBasic(col);
     }
 
     /** Returns about the squared length of a basic column's row of the inverse, with the rows at length 1. */
     public double edgeWeight(int col) {
-        return warm.dual.weights()[warm.vertex.position[col]] * lp.columnScale[col] * lp.columnScale[col];
+        return warm.edgeWeight(col) * lp.columnScale[col] * lp.columnScale[col];
     }
 
     /** Finds the multipliers of the rows whose sum is a basic column's row of the tableau, just after a solve. */
     public void tableauRow(int col, SparseVector multipliers) {
-        warm.vertex.lu.btranLeaving(warm.vertex.position[col], multipliers);
+        warm.inverseRow(col, multipliers);
         for (int k = 0; k < multipliers.count; k++) {
             int row = multipliers.indices[k];
             multipliers.values[row] *= lp.rowScale[row] * lp.columnScale[col];
@@ -135,7 +156,7 @@ public final class WarmDual {
 
     /** Returns the basis. */
     public SavedBasis save() {
-        return new SavedBasis(added, warm.vertex);
+        return warm.save(added);
     }
 
     /** Returns to a basis, and brings back any dropped rows that were tight in it. */
@@ -157,13 +178,13 @@ public final class WarmDual {
 
     /** Returns the basis in a form that another relaxation can take: the columns, and the own and added rows. */
     public Basis basis() {
-        return Bases.of(warm.vertex);
+        return Bases.of(sparse().vertex);
     }
 
     /** Starts the next solve from a basis. */
     public void start(Basis basis) {
         cold = false;
-        warm.load(basis);
+sparse().load(basis);
     }
 
     /** Returns the added rows. */
@@ -180,7 +201,7 @@ public final class WarmDual {
     public int age(int old) {
         int count = 0;
         for (int k = 0; k < idle.length; k++) {
-            idle[k] = warm.vertex.position[base.variables + k] == Vertex.NONE ? 0 : idle[k] + 1;
+            idle[k] = warm.isBasic(base.variables + k) ? idle[k] + 1 : 0;
             if (idle[k] >= old) count++;
         }
         return count;
@@ -190,7 +211,7 @@ public final class WarmDual {
     public void changeRows(List<Row> fresh, int old) {
         List<Row> rows = new ArrayList<>();
         for (int k = 0; k < idle.length; k++) {
-            if (idle[k] < old || warm.vertex.position[base.variables + k] == Vertex.NONE) rows.add(added.get(k));
+            if (idle[k] < old || !warm.isBasic(base.variables + k)) rows.add(added.get(k));
         }
         int kept = rows.size();
         for (Row row : fresh) {
@@ -214,8 +235,9 @@ public final class WarmDual {
         ScaledLp next = new ScaledLp(base, rows);
         System.arraycopy(lp.lower, 0, next.lower, 0, lp.columns);
         System.arraycopy(lp.upper, 0, next.upper, 0, lp.columns);
-        WarmVertex moved = new WarmVertex(next, kernels, run);
-        System.arraycopy(warm.lastWeights, 0, moved.lastWeights, 0, base.variables);
+double[] moved = new double[next.variables];
+ Arrays.fill(moved, 1);
+ System.arraycopy(lastWeights, 0, moved, 0, base.variables);
         IdentityHashMap<Row, Integer> newPlaces = new IdentityHashMap<>(rows.size());
         int[] ages = new int[rows.size()];
         for (int k = 0; k < ages.length; k++) {
@@ -223,11 +245,11 @@ public final class WarmDual {
             Integer before = places.get(rows.get(k));
             if (before == null) continue;
             ages[k] = idle[before];
-            moved.lastWeights[base.variables + k] = warm.lastWeights[base.variables + before];
+            moved[base.variables + k] = lastWeights[base.variables + before];
         }
         run.spend(4L * next.matrix.start()[next.variables] + 40L * next.variables);
         lp = next;
-        warm = moved;
+        lastWeights = moved; warm = wantsTableau() ? new WarmTableau(lp, run) : new WarmVertex(lp, lastWeights, kernels, run);
         added = List.copyOf(rows);
         places = newPlaces;
         idle = ages;
@@ -235,6 +257,7 @@ public final class WarmDual {
 
     /** Takes a basis whose tight rows are all there. The rows that it does not know are slack. */
     private void install(SavedBasis saved) {
+if (warm instanceof WarmVertex && wantsTableau()) warm = new WarmTableau(lp, run);
         if (saved.added == added) {
             warm.load(saved.basic, saved.atUpper);
             return;

@@ -1,5 +1,8 @@
 package dev.pivotry.lp.simplex;
 
+import java.util.List;
+import dev.pivotry.lp.Row;
+import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.sparse.SparseLu;
 import dev.pivotry.lp.Care;
@@ -10,11 +13,8 @@ import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A vertex of a fixed set of rows, which the dual method takes from one set of bounds to the next. */
-final class WarmVertex {
-    /** An optimum's bound may lie below its objective by this share of it, or of 1, without a clean-up. */
-    private static final double SLACK = 1e-7;
-
+/** The dual simplex on sparse factors, which it keeps from one set of bounds to the next. */
+final class WarmVertex implements WarmEngine {
     /** Runs of the dual method in one solve; all but the first follow a clean-up or a false cutoff. */
     private static final int MOST_RUNS = 4;
 
@@ -28,11 +28,11 @@ final class WarmVertex {
     private static final double LARGEST_WEIGHT = 1e30;
 
     final Vertex vertex;
-    final Dual dual;
-    final DualBound proof = new DualBound();
+    private final Dual dual;
+    private final DualBound proof;
 
     /** The edge weight that each variable had when it was last basic, as the best guess for another basis. */
-    final double[] lastWeights;
+    private final double[] lastWeights;
 
     private final ScaledLp lp;
     private final Run run;
@@ -52,22 +52,21 @@ final class WarmVertex {
     private record Bookmark(
             SparseLu lu, int[] basic, byte[] move, double[] reducedCosts, double[] duals, double[] weights) {}
 
-    WarmVertex(ScaledLp lp, Kernels kernels, Run run) {
+    WarmVertex(ScaledLp lp, double[] lastWeights, Kernels kernels, Run run) {
         this.lp = lp;
         this.run = run;
         vertex = new Vertex(lp, new Tolerances(Care.NORMAL.tolerance()), kernels, run);
         monitor = new Monitor(vertex, run);
         rays = new Rays(vertex);
         dual = new Dual(vertex, monitor, rays);
-        lastWeights = new double[lp.variables];
-        Arrays.fill(lastWeights, 1);
+        this.lastWeights = lastWeights; proof = new DualBound(lp, vertex.tolerances);
         Arrays.fill(dual.weights(), 1);
         for (int col = 0; col < lp.columns; col++) {
             if (lp.lower[col] < lp.upper[col]) openColumns++;
         }
     }
 
-    void setBounds(int col, double lower, double upper) {
+    @Override public void setBounds(int col, double lower, double upper) {
         if (lower == lp.lower[col] && upper == lp.upper[col]) return;
         boolean wasFixed = lp.lower[col] == lp.upper[col];
         openColumns += (wasFixed ? 1 : 0) - (lower == upper ? 1 : 0);
@@ -84,25 +83,20 @@ final class WarmVertex {
         vertex.place(col, wasFixed ? vertex.values[col] >= upper : vertex.move[col] < 0);
     }
 
-    /**
-     * Solves from the basis in hand.
-     *
-     * @param trial whether the bounds will be taken back, so that any bound will do when the steps have run out
-     */
-    Relaxed solve(double cutoff, int steps, boolean trial) {
+    @Override public Relaxed solve(double cutoff, int steps, boolean trial) {
         selectColumns(trial);
         double aim = cutoff;
         for (int attempt = 0; attempt < MOST_RUNS; attempt++) {
             prepare();
             Outcome outcome = dual.resume(aim, steps);
             if (outcome == Outcome.INFEASIBLE) return Relaxed.INFEASIBLE;
-            proof.compute(vertex);
+            prove();
             priced = true;
             if (proof.bound > cutoff) return Relaxed.CUT_OFF;
             if (outcome != Outcome.OPTIMAL) {
                 if (trial || aim == Double.POSITIVE_INFINITY) return Relaxed.UNFINISHED;
                 aim = Double.POSITIVE_INFINITY;
-            } else if (trial || proof.objective - proof.bound <= SLACK * (1 + Math.abs(proof.objective))) {
+            } else if (trial || proof.isTight()) {
                 return Relaxed.OPTIMAL;
             } else if (vertex.dualInfeasibility() > 0) {
                 cleanUp();
@@ -115,6 +109,25 @@ final class WarmVertex {
         }
         return Relaxed.UNFINISHED;
     }
+
+private void prove() { vertex.restoreCosts(); vertex.computeDuals();
+ proof.compute(vertex.duals, vertex.point(), vertex.position, vertex.reducedCosts); }
+
+ @Override public double bound() { return proof.bound; }
+
+ @Override public double[] point() { return vertex.point(); }
+
+ @Override public double reducedCost(int col) { return vertex.reducedCosts[col]; }
+
+ @Override public double dual(int row) { return vertex.duals[row]; }
+
+ @Override public boolean isBasic(int variable) { return vertex.position[variable] != Vertex.NONE; }
+
+ @Override public double edgeWeight(int variable) { return dual.weights()[vertex.position[variable]]; }
+
+ @Override public void inverseRow(int variable, SparseVector multipliers) { vertex.lu.btranLeaving(vertex.position[variable], multipliers); }
+
+ @Override public SavedBasis save(List<Row> added) { return new SavedBasis(added, vertex.basic, vertex.move); }
 
     private void selectColumns(boolean trial) {
         boolean large = lp.matrix.start()[lp.columns] >= WORTH_NARROWING;
@@ -150,7 +163,7 @@ final class WarmVertex {
         priced = false;
     }
 
-    void rememberWeights() {
+    @Override public void rememberWeights() {
         double[] weights = dual.weights();
         for (int row = 0; row < lp.rows; row++) {
             lastWeights[vertex.basic[row]] = weights[row] < LARGEST_WEIGHT ? weights[row] : 1;
@@ -162,8 +175,7 @@ final class WarmVertex {
         for (int row = 0; row < lp.rows; row++) weights[row] = lastWeights[vertex.basic[row]];
     }
 
-    /** Moves to a basis, which has one variable for each row. */
-    void load(BitSet basic, BitSet atUpper) {
+    @Override public void load(BitSet basic, BitSet atUpper) {
         int[] variables = new int[lp.rows];
         for (int row = 0, col = -1; row < lp.rows; row++) {
             col = basic.nextSetBit(col + 1);
@@ -184,9 +196,8 @@ final class WarmVertex {
         priced = false;
     }
 
-    /** Keeps the basis with its factors, after a solve that gave a bound. */
-    void setBookmark() {
-        if (vertex.lu.updates() > FRESH_UPDATES && vertex.refactor()) proof.compute(vertex);
+    @Override public void setBookmark() {
+        if (vertex.lu.updates() > FRESH_UPDATES && vertex.refactor()) prove();
         Bookmark mark = bookmark;
         if (mark == null) {
             SparseLu lu = new SparseLu(lp.matrix, run::checkpoint);
@@ -203,8 +214,7 @@ final class WarmVertex {
         System.arraycopy(dual.weights(), 0, mark.weights(), 0, lp.rows);
     }
 
-    /** Returns to the bookmark. The bounds must be those that it was set under. */
-    void returnToBookmark() {
+    @Override public void returnToBookmark() {
         Bookmark mark = Objects.requireNonNull(bookmark);
         vertex.changeBasis(mark.basic(), mark.lu());
         byte[] move = mark.move();
