@@ -20,13 +20,20 @@ import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
+import dev.pivotry.model.VariableType;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.ArrayList;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** One solve by branch and cut, from the problem to the checked answer. */
 final class IntegerSolve {
+    /** The work that the chooser is told of doubles with each discrete variable beyond a few, so many times. */
+    private static final int FEW_VARIABLES = 18;
+
+    private static final int MOST_DOUBLINGS = 12;
+
     private final Problem problem;
     private final Run run;
     private final Options options;
@@ -46,7 +53,12 @@ final class IntegerSolve {
             throw new PivotryException("the start has " + start.length + " values, expected one for each of the "
                     + problem.columns() + " variables");
         });
-        Work work = Methods.work(Method.BRANCH_AND_CUT, problem, run.options().backend());
+        // A tree passes over the matrix many times, and soon more often than any linear program does.
+        long discrete = IntStream.range(0, problem.columns())
+                .filter(col -> problem.type(col) != VariableType.CONTINUOUS)
+                .count();
+        long passes = 1L << Math.max(0, Math.min(discrete - FEW_VARIABLES, MOST_DOUBLINGS));
+        Work work = new Work(Work.Kind.SPARSE, passes * problem.rows(), problem.columns());
         return chooser.perform(work, run, kernels -> new IntegerSolve(problem, kernels, run).answer());
     }
 

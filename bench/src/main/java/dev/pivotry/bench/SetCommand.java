@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "set", description = "Solves a public set of linear or quadratic programs.")
+@Command(name = "set", description = "Solves a public set of linear, quadratic or integer programs.")
 final class SetCommand implements Callable<Integer> {
     @Mixin
     SuiteFlags flags = new SuiteFlags();

@@ -67,7 +67,8 @@ final class SuiteFlags {
         boolean wrong = instances.stream()
                 .anyMatch(instance -> solvers.stream()
                         .flatMap(solver -> saved.get(instance, solver).stream())
-                        .anyMatch(run -> !run.isPeer() && run.answered() && !saved.isRight(instance, run)));
+                        .anyMatch(run -> !run.isPeer()
+                                && (run.answered() && !saved.isRight(instance, run) || run.cutsOff(instance))));
         return wrong ? 1 : 0;
     }
 }

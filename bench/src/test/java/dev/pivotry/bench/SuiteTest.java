@@ -57,10 +57,10 @@ class SuiteTest {
     void savedResultsComeBackAndAWrongAnswerCountsAsTheLimit(@TempDir Path folder) throws IOException {
         Instance instance = Instance.generated(DenseFamily.GAME, 8, false);
         Results results = new Results(folder.resolve("dense.csv"), 1);
-        results.add(new Result(instance.name(), "ojalgo", 1, "optimal", 0.5, -1, 1, 1, 0));
-        results.add(new Result(instance.name(), "glop", 1, "optimal", 0.7, -1, 4, 4, 0));
-        results.add(new Result(instance.name(), "clp", 1, "stopped", Double.NaN, -1, 8, 8, 0));
-        results.add(new Result(instance.name(), "auto/simd", 1, "optimal", 0.7, 9, 0.25, 1, 0));
+        results.add(new Result(instance.name(), "ojalgo", 1, "optimal", 0.5, -1, 1, 1, 0, 0));
+        results.add(new Result(instance.name(), "glop", 1, "optimal", 0.7, -1, 4, 4, 0, 0));
+        results.add(new Result(instance.name(), "clp", 1, "stopped", Double.NaN, -1, 8, 8, 0, 0));
+        results.add(new Result(instance.name(), "auto/simd", 1, "optimal", 0.7, 9, 0.25, 1, 0, 0));
         Scores scores = new Scores(new Results(folder.resolve("dense.csv"), 1), 60);
         assertEquals(60, scores.seconds(instance, "ojalgo"));
         assertEquals(60, scores.seconds(instance, "clp"));

@@ -2,12 +2,19 @@ package dev.pivotry.simd;
 
 import static dev.pivotry.testing.MipAssertions.assertSolves;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.pivotry.ModelFiles;
+import dev.pivotry.Pivotry;
+import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
+import dev.pivotry.model.Solution;
+import dev.pivotry.model.Status;
 import dev.pivotry.testing.HardMips;
+import dev.pivotry.testing.MipAssertions;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
@@ -20,6 +27,9 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 @Tag("shared")
 @EnabledIfSystemProperty(named = "pivotry.shared", matches = ".+")
 class IntegerSetsTest {
+    private static final int SMALL_FILE = 8000;
+    private static final int NODES = 30;
+
     @TestFactory
     List<DynamicTest> integerModelsGetTheirReferenceAnswers() throws IOException {
         List<DynamicTest> tests = new ArrayList<>();
@@ -32,6 +42,23 @@ class IntegerSetsTest {
                     SameSearchTest.assertSameEverywhere(problem);
                 }));
             }
+        }
+        assertFalse(tests.isEmpty());
+        return tests;
+    }
+
+    /** Each small model gets a few nodes, which takes it through presolve, the cuts and the heuristics. */
+    @TestFactory
+    List<DynamicTest> aShortSearchOfAPublicModelBracketsItsReference() throws IOException {
+        List<DynamicTest> tests = new ArrayList<>();
+        for (Reference row : Reference.read("data/miplib/reference.tsv")) {
+            if (Files.size(row.file()) > SMALL_FILE) continue;
+            tests.add(dynamicTest(row.name(), () -> {
+                Solution solution = Pivotry.solve(
+                        ModelFiles.read(row.file()), Options.defaults().withNodeLimit(NODES));
+                assertTrue(solution.status() == row.status() || solution.status() == Status.NODE_LIMIT);
+                if (row.status() == Status.OPTIMAL) MipAssertions.assertBrackets(row.objective(), solution, row.name());
+            }));
         }
         assertFalse(tests.isEmpty());
         return tests;

@@ -12,7 +12,10 @@ import java.util.Locale;
 
 /** A row of a public set's table of answers; the objective is 0 unless the status is optimal. */
 record Reference(Path file, Status status, double objective) {
-    /** Reads a table in the folder that {@code -Dpivotry.shared} names, without the files that are to be refused. */
+    /**
+     * Reads a table in the folder that {@code -Dpivotry.shared} names, without the files that are to be refused or have
+     * no known answer.
+     */
     static List<Reference> read(String name) throws IOException {
         Path table = Path.of(System.getProperty("pivotry.shared")).resolve(name);
         List<String> lines = Files.readAllLines(table);
@@ -21,7 +24,7 @@ record Reference(Path file, Status status, double objective) {
         for (String line : lines.subList(1, lines.size())) {
             String[] fields = line.split("\t", -1);
             String label = fields[header.indexOf("status")];
-            if (label.equals("error")) continue;
+            if (label.equals("error") || label.equals("unknown")) continue;
             Status status = Status.valueOf(label.toUpperCase(Locale.ROOT));
             double objective = status == Status.OPTIMAL ? Double.parseDouble(fields[header.indexOf("objective")]) : 0;
             references.add(new Reference(table.resolveSibling(fields[header.indexOf("file")]), status, objective));

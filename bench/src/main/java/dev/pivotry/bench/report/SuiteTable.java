@@ -31,6 +31,8 @@ public final class SuiteTable {
         out.append('\n');
         header(out, List.of("Solver", "Solved", "Mean, s", "Worst against the fastest peer"));
         for (String solver : solvers) line(out, summary(scores, instances, solver, peers));
+        if (instances.stream().anyMatch(i -> i.kind() == Instance.Kind.INTEGER))
+            out.append('\n').append(SearchTable.of(scores, instances, own, peers));
         return out.toString();
     }
 
@@ -71,7 +73,10 @@ public final class SuiteTable {
                 .get(instance, solver)
                 .map(run -> {
                     if (run.status().equals("stopped")) return "> " + digits(run.seconds());
-                    if (!run.answered()) return run.status();
+                    if (!run.answered()) {
+                        double gap = 100 * Math.abs(run.bound() / run.objective() - 1);
+                        return run.status() + (Double.isNaN(gap) ? "" : " (gap " + digits(gap) + "%)");
+                    }
                     if (!scores.results().isRight(instance, run)) return "wrong";
                     return digits(run.seconds())
                             + (run.isPeer() || Double.isNaN(run.coldSeconds())

@@ -2,6 +2,7 @@ package dev.pivotry.bench.runner;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.pivotry.bench.suite.Instance;
 import java.io.IOException;
@@ -29,7 +30,10 @@ public final class Results {
             append(Result.HEADER);
             return;
         }
-        try (CsvReader<CsvRecord> reader = CsvReader.builder().ofCsvRecord(file)) {
+        try (CsvReader<CsvRecord> reader = CsvReader.builder()
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .ofCsvRecord(file)) {
             reader.stream().skip(1).map(line -> Result.of(line.getFields())).forEach(this::remember);
         }
     }

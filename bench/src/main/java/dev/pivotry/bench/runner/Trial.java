@@ -72,13 +72,23 @@ final class Trial implements AutoCloseable {
             // The warm runs count; where there are none, the last one before them.
             if (!warm) runs.clear();
             warm = f[1].equals("warm");
-            runs.add(
-                    Result.of(List.of(instance.name(), solver, "" + threads, f[2], f[3], f[4], f[5], "" + cold, peak)));
+            runs.add(Result.of(
+                    List.of(instance.name(), solver, "" + threads, f[2], f[3], f[4], f[5], "" + cold, peak, f[7])));
         }
         ready = Worker.NEXT.equals(line);
         if (runs.isEmpty()) {
             String status = line == null ? "stopped" : "crashed";
-            return new Result(instance.name(), solver, threads, status, Double.NaN, -1, limit, Double.NaN, Double.NaN);
+            return new Result(
+                    instance.name(),
+                    solver,
+                    threads,
+                    status,
+                    Double.NaN,
+                    -1,
+                    limit,
+                    Double.NaN,
+                    Double.NaN,
+                    Double.NaN);
         }
         runs.sort(Comparator.comparingDouble(Result::seconds));
         return runs.get(runs.size() / 2);

@@ -79,7 +79,8 @@ public final class Worker {
                 "" + outcome.objective(),
                 "" + outcome.iterations(),
                 "" + seconds,
-                "" + (Resident.peak() - resident)));
+                "" + (Resident.peak() - resident),
+                "" + outcome.bound()));
         spent += seconds;
         return seconds;
     }

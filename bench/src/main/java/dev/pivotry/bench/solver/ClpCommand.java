@@ -49,6 +49,7 @@ record ClpCommand(String algorithm) implements Contestant {
             return new Outcome(
                     "optimal",
                     Double.parseDouble(optimum.group(1)),
+                    Double.NaN,
                     Long.parseLong(optimum.group(2)),
                     OptionalDouble.of(Double.parseDouble(optimum.group(3))));
         } catch (IOException e) {

@@ -12,6 +12,9 @@ public interface Contestant {
     /** Ends the name of HiGHS or Pivotry to turn its presolve off. */
     String NO_PRESOLVE = "-no-presolve";
 
+    /** The system property that tells a worker the time limit, in milliseconds. */
+    String LIMIT = "bench.limit";
+
     /** Returns whether a name is that of a peer. */
     static boolean isPeer(String name) {
         return !name.contains("/");

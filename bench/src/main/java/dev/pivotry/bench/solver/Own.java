@@ -6,7 +6,9 @@ import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
+import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 
 /** Pivotry, with a method and a backend. */
@@ -28,9 +30,18 @@ final class Own implements Contestant {
 
     @Override
     public Supplier<Outcome> load(Problem problem) {
+        // A search is given the limit, so that it can say how far it has come.
+        Long millis = Long.getLong(LIMIT);
+        Options given =
+                problem.isContinuous() || millis == null ? options : options.withTimeLimit(Duration.ofMillis(millis));
         return () -> {
-            Solution solution = Pivotry.solve(problem, options);
-            return new Outcome(solution.status().label(), solution.objective(), solution.iterations());
+            Solution solution = Pivotry.solve(problem, given);
+            return new Outcome(
+                    solution.status().label(),
+                    solution.objective(),
+                    solution.bound(),
+                    solution.iterations(),
+                    OptionalDouble.empty());
         };
     }
 }

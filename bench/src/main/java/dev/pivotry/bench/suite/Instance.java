@@ -56,6 +56,11 @@ public record Instance(String id, String name, String group, String status, doub
         return kind.tolerance;
     }
 
+    /** Returns the file of an instance of a public set. */
+    public Path file() {
+        return Path.of(id.substring(FILE.length()));
+    }
+
     /** Makes the model that an id stands for: the name of a generated instance, or {@code file:PATH}. */
     public static Problem load(String id) {
         if (id.startsWith(FILE)) return ModelFiles.read(Path.of(id.substring(FILE.length())));

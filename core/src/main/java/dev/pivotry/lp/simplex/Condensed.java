@@ -1,8 +1,10 @@
 package dev.pivotry.lp.simplex;
 
+import dev.pivotry.kernel.Scans;
+import dev.pivotry.linalg.sparse.Columns;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.pivotry.linalg.sparse.Columns;
+
 /**
  * The condensed tableau of a small problem: each basic variable, and the objective, as a sum of the nonbasic ones. It
  * has a row for each basic variable and a place for each nonbasic one.
@@ -15,7 +17,10 @@ final class Condensed {
     private static final double LEAST_PIVOT = 1e-8;
 
     /** The processor takes this many entries of a full row in the time of one by its index. */
-    private static final int LANES = 6;
+    private static final int LANES = 8;
+
+    /** Rows end in zeros up to a multiple of this, so that they are whole vectors. */
+    private static final int PADDING = 8;
 
     final double[][] entries;
     final int[] basic;
@@ -38,20 +43,23 @@ final class Condensed {
     long work;
 
     private final ScaledLp lp;
+    private final Scans scans;
     private final boolean[] touched;
     private final int[] used;
 
-    Condensed(ScaledLp lp) {
+    Condensed(ScaledLp lp, Scans scans) {
         this.lp = lp;
-        entries = new double[lp.rows][lp.columns];
+        this.scans = scans;
+        int width = (lp.columns + PADDING - 1) / PADDING * PADDING;
+        entries = new double[lp.rows][width];
         basic = new int[lp.rows];
         nonbasic = new int[lp.columns];
         where = new int[lp.variables];
-        reduced = new double[lp.columns];
-        working = new double[lp.columns];
+        reduced = new double[width];
+        working = new double[width];
         norms = new double[lp.rows];
         touched = new boolean[lp.rows];
-        used = new int[lp.columns];
+        used = new int[width + 1];
     }
 
     /** Starts from the problem, with the logicals basic, and pivots to a basis. */
@@ -63,7 +71,8 @@ final class Condensed {
             where[basic[row]] = row;
         }
         for (int col = 0; col < lp.columns; col++) {
-            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) entries[matrix.index()[e]][col] = -matrix.value()[e];
+            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++)
+                entries[matrix.index()[e]][col] = -matrix.value()[e];
             nonbasic[col] = col;
             where[col] = ~col;
         }
@@ -123,7 +132,8 @@ final class Condensed {
         where[basic[row]] = row;
         where[leaving] = ~place;
         age++;
-        work += (long) changed * (4 + Math.min(count, solved.length / LANES)) / 3 + (solved.length + entries.length) / 2;
+        work += (long) changed * (4 + Math.min(count, solved.length / LANES)) / 3
+                + (solved.length + entries.length) / 2;
     }
 
     private boolean substitute(double[] target, int place, double[] solved, int count) {
@@ -133,30 +143,27 @@ final class Condensed {
         if (count * LANES < solved.length) {
             for (int k = 0; k < count; k++) target[used[k]] += multiple * solved[used[k]];
         } else {
-            addMultiple(target, multiple, solved);
+            scans.addMultiple(solved.length, multiple, solved, 0, target, 0);
         }
         return true;
-    }
-
-    /** The compiler turns this loop into vector code. */
-    private static void addMultiple(double[] target, double multiple, double[] source) {
-        for (int at = 0; at < target.length; at++) target[at] += multiple * source[at];
     }
 
     /** Returns 1 plus the sum of a row's squares, each times its place's weight as that was when the row changed. */
     double norm(int row, double[] weights) {
         if (norms[row] > 0) return norms[row];
         double[] line = entries[row];
-        double even = 1;
-        double odd = 0;
-        int at = 0;
-        for (; at + 1 < line.length; at += 2) {
-            even += line[at] * line[at] * weights[at];
-            odd += line[at + 1] * line[at + 1] * weights[at + 1];
+        double first = 1;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int at = 0; at < line.length; at += 4) {
+            first += line[at] * line[at] * weights[at];
+            second += line[at + 1] * line[at + 1] * weights[at + 1];
+            third += line[at + 2] * line[at + 2] * weights[at + 2];
+            fourth += line[at + 3] * line[at + 3] * weights[at + 3];
         }
-        if (at < line.length) even += line[at] * line[at] * weights[at];
-        work += line.length / LANES;
-        norms[row] = even + odd;
+        work += line.length / 4;
+        norms[row] = first + second + third + fourth;
         return norms[row];
     }
 

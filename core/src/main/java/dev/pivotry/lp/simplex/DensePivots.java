@@ -1,8 +1,10 @@
 package dev.pivotry.lp.simplex;
 
-import dev.pivotry.run.Run;
+import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.SparseVector;
+import dev.pivotry.run.Run;
 import java.util.SplittableRandom;
+
 /** A vertex on a {@link Condensed} tableau, with the steps of the dual method and of a primal clean-up. */
 final class DensePivots {
     /** After this many steps of length zero in a row, the costs are perturbed, by up to so many tolerances. */
@@ -31,20 +33,22 @@ final class DensePivots {
     private final SparseVector multipliers;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    DensePivots(ScaledLp lp, Tolerances tolerances, Run run) {
+    DensePivots(ScaledLp lp, Tolerances tolerances, Scans scans, Run run) {
         this.lp = lp;
         this.tolerances = tolerances;
         this.run = run;
-        tableau = new Condensed(lp);
+        tableau = new Condensed(lp, scans);
         values = new double[lp.variables];
         move = new byte[lp.variables];
-        free = new double[lp.columns];
+        free = new double[tableau.reduced.length];
         breakpoints = new Breakpoints(Math.max(lp.rows, lp.columns));
         farkas = new Farkas(lp, tolerances);
         multipliers = new SparseVector(lp.rows);
     }
 
-    /** Puts a nonbasic variable at the bound asked for, or at the one that it has, or at zero; the basic ones follow. */
+    /**
+     * Puts a nonbasic variable at the bound asked for, or at the one that it has, or at zero; the basic ones follow.
+     */
     void rest(int variable, boolean atUpper) {
         double lower = lp.lower[variable];
         double upper = lp.upper[variable];
@@ -100,7 +104,7 @@ final class DensePivots {
     private void makeDualFeasible(boolean perturb) {
         double[] working = tableau.working;
         double sum = 0;
-        for (int place = 0; place < working.length; place++) {
+        for (int place = 0; place < lp.columns; place++) {
             int variable = tableau.nonbasic[place];
             if (dualViolation(place) > tolerances.dual) {
                 if (range(variable) < Tolerances.LONGEST_FLIP) rest(variable, move[variable] > 0);
@@ -146,7 +150,7 @@ final class DensePivots {
         int leaving = tableau.basic[row];
         double sign = above ? -1 : 1;
         breakpoints.begin(Vertex.violation(values[leaving], lp.lower[leaving], lp.upper[leaving]), tolerances.dual);
-        for (int place = 0; place < line.length; place++) {
+        for (int place = 0; place < lp.columns; place++) {
             int variable = tableau.nonbasic[place];
             double entry = sign * line[place];
             double way = move[variable] == Vertex.EITHER_WAY ? Math.signum(entry) : move[variable];
@@ -154,7 +158,8 @@ final class DensePivots {
             double slack = way * tableau.working[place];
             if (breakpoints.isWithinReach(slack, rate) && rate > Tolerances.NEGLIGIBLE) {
                 double range = range(variable);
-                breakpoints.add(place, slack, rate, range < Tolerances.LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
+                breakpoints.add(
+                        place, slack, rate, range < Tolerances.LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
             }
         }
         tableau.work += line.length + tableau.basic.length / 2 + 40;
@@ -171,7 +176,7 @@ final class DensePivots {
     void inverseRow(int variable, SparseVector into) {
         double[] line = tableau.entries[tableau.where[variable]];
         if (variable >= lp.columns) into.add(variable - lp.columns, 1);
-        for (int place = 0; place < line.length; place++) {
+        for (int place = 0; place < lp.columns; place++) {
             int row = tableau.nonbasic[place] - lp.columns;
             if (row >= 0 && Math.abs(line[place]) > Tolerances.NEGLIGIBLE_AT_LAST) into.add(row, -line[place]);
         }
@@ -195,7 +200,7 @@ final class DensePivots {
         for (int step = 0; step < steps; step++) {
             int best = -1;
             double worst = tolerances.dual;
-            for (int place = 0; place < free.length; place++) {
+            for (int place = 0; place < lp.columns; place++) {
                 if (dualViolation(place) <= worst) continue;
                 worst = dualViolation(place);
                 best = place;

@@ -304,7 +304,8 @@ final class Dual implements Algorithm {
             double slack = way * reducedCosts[col];
             if (breakpoints.isWithinReach(slack, rate) && rate > negligible) {
                 double range = vertex.range(col);
-                breakpoints.add(k, slack, rate, range < Tolerances.LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
+                breakpoints.add(
+                        k, slack, rate, range < Tolerances.LONGEST_FLIP ? rate * range : Double.POSITIVE_INFINITY);
             }
         }
         return breakpoints.search();

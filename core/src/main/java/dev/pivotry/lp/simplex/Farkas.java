@@ -2,7 +2,9 @@ package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.Columns;
 
-/** Tests multipliers y of the rows as a proof of infeasibility: y'[A I] z stays below zero for all z within the bounds. */
+/**
+ * Tests multipliers y of the rows as a proof of infeasibility: y'[A I] z stays below zero for all z within the bounds.
+ */
 final class Farkas {
     /** The share of its largest term that may remain of a sum that should vanish. */
     static final double RESIDUAL = 5e-10;
@@ -38,7 +40,7 @@ final class Farkas {
 
     /** Returns the share of its terms by which the multipliers' proof holds, or 0. */
     double shortfall() {
-Columns matrix = lp.matrix;
+        Columns matrix = lp.matrix;
         double most = 0;
         double terms = 0;
         for (int col = 0; col < lp.variables; col++) {
@@ -60,5 +62,4 @@ Columns matrix = lp.matrix;
         }
         return -most > SIGNIFICANT * tolerances.primal ? -most / terms : 0;
     }
-
 }

@@ -31,7 +31,8 @@ final class Rays {
         this.vertex = vertex;
         lp = vertex.lp;
         matrix = lp.matrix;
-        test = new Farkas(lp, vertex.tolerances); farkas = test.multipliers;
+        test = new Farkas(lp, vertex.tolerances);
+        farkas = test.multipliers;
         direction = new double[lp.variables];
         sums = new double[lp.rows];
         largestTerms = new double[lp.rows];
@@ -51,7 +52,7 @@ final class Rays {
 
     /** The same from that variable's row of the inverse as it is, which costs far less and mostly suffices. */
     boolean provesRowInfeasible(SparseVector rho, double sign) {
-return test.holdsFor(rho.values, sign);
+        return test.holdsFor(rho.values, sign);
     }
 
     /** Tries to prove that the violations which the working costs, each 1, -1 or 0, add up cannot be removed. */
@@ -125,5 +126,4 @@ return test.holdsFor(rho.values, sign);
         }
         return gain > Farkas.SIGNIFICANT * vertex.tolerances.dual ? gain / terms : 0;
     }
-
 }

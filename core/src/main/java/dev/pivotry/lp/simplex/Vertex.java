@@ -133,16 +133,18 @@ final class Vertex {
 
     /** Puts a nonbasic variable at the bound asked for; failing that at its other bound; failing that at zero. */
     void place(int col, boolean atUpper) {
-byte way = wayFrom(lower[col], upper[col], atUpper);
- values[col] = way == EITHER_WAY ? 0 : way < 0 ? upper[col] : lower[col];
- setMove(col, way); }
+        byte way = wayFrom(lower[col], upper[col], atUpper);
+        values[col] = way == EITHER_WAY ? 0 : way < 0 ? upper[col] : lower[col];
+        setMove(col, way);
+    }
 
- /** Returns the way that a variable can move from the bound asked for, or failing that from its other one. */
- static byte wayFrom(double least, double most, boolean atUpper) {
- if (least == most) return 0;
- boolean hasLower = least > Double.NEGATIVE_INFINITY;
- boolean high = most < Double.POSITIVE_INFINITY && (atUpper || !hasLower);
- return (byte) (high ? -1 : hasLower ? 1 : EITHER_WAY); }
+    /** Returns the way that a variable can move from the bound asked for, or failing that from its other one. */
+    static byte wayFrom(double least, double most, boolean atUpper) {
+        if (least == most) return 0;
+        boolean hasLower = least > Double.NEGATIVE_INFINITY;
+        boolean high = most < Double.POSITIVE_INFINITY && (atUpper || !hasLower);
+        return (byte) (high ? -1 : hasLower ? 1 : EITHER_WAY);
+    }
 
     private void setMove(int col, int way) {
         move[col] = (byte) way;

@@ -1,6 +1,5 @@
 package dev.pivotry.lp.simplex;
 
-import java.util.Arrays;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.lp.Care;
@@ -11,6 +10,7 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,8 +18,8 @@ import java.util.Objects;
 
 /**
  * A linear program that the dual simplex solves again and again while a search changes its bounds and adds and drops
- * rows. It keeps its factors between solves, or for a small problem a dense tableau. Everything here is in the user's units, and the objective is minimised.
- * The problem's own rows come first, and the added ones follow.
+ * rows. It keeps its factors between solves, or for a small problem a dense tableau. Everything here is in the user's
+ * units, and the objective is minimised. The problem's own rows come first, and the added ones follow.
  */
 public final class WarmDual {
     /** A warm solve that takes more steps than this for each row is lost, and starts afresh. */
@@ -36,11 +36,13 @@ public final class WarmDual {
     private ScaledLp lp;
     private WarmEngine warm;
 
- /** The edge weight that each variable had when it was last basic in the sparse engine. */
- private double[] lastWeights;
+    /** The edge weight that each variable had when it was last basic in the sparse engine. */
+    private double[] lastWeights;
 
- /** The solves that the tableau has finished, less some for each that it has not. It is used unless this is negative. */
- private int trust = DISTRUST;
+    /**
+     * The solves that the tableau has finished, less some for each that it has not. It is used unless this is negative.
+     */
+    private int trust = DISTRUST;
 
     private List<Row> added = List.of();
     private IdentityHashMap<Row, Integer> places = new IdentityHashMap<>();
@@ -57,7 +59,9 @@ public final class WarmDual {
         constant = problem.constant();
         base = new ScaledLp(problem, run.options().scaling(), run);
         lp = new ScaledLp(base, added);
-        lastWeights = new double[lp.variables]; Arrays.fill(lastWeights, 1); warm = new WarmVertex(lp, lastWeights, kernels, run);
+        lastWeights = new double[lp.variables];
+        Arrays.fill(lastWeights, 1);
+        warm = new WarmVertex(lp, lastWeights, kernels, run);
     }
 
     /** Changes a column's bounds, which must not cross. */
@@ -69,10 +73,12 @@ public final class WarmDual {
     public Relaxed solve(double cutoff) {
         int steps = SPARE_STEPS + STEPS_PER_ROW * Math.min(lp.rows, Integer.MAX_VALUE / (2 * STEPS_PER_ROW));
         Relaxed result = cold ? Relaxed.UNFINISHED : warm.solve(scaled(cutoff), steps, false);
-if (warm instanceof WarmTableau) { trust = Math.min(DISTRUST * DISTRUST, trust + (result == Relaxed.UNFINISHED ? -DISTRUST : 1));
- if (result == Relaxed.UNFINISHED) {
- if (Boolean.getBoolean("v")) System.out.println("dense failed " + trust);
- result = sparse().solve(scaled(cutoff), steps, false); } }
+        if (warm instanceof WarmTableau) {
+            trust = Math.min(DISTRUST * DISTRUST, trust + (result == Relaxed.UNFINISHED ? -DISTRUST : 1));
+            if (result == Relaxed.UNFINISHED) {
+                result = sparse().solve(scaled(cutoff), steps, false);
+            }
+        }
         for (Care care : Care.values()) {
             if (result != Relaxed.UNFINISHED) break;
             LpResult fresh = RevisedSimplex.dual(kernels).solve(lp.unscaled(), care, null, run);
@@ -82,18 +88,25 @@ if (warm instanceof WarmTableau) { trust = Math.min(DISTRUST * DISTRUST, trust +
             Basis basis = fresh.basis();
             if (basis == null) continue;
             cold = false;
-sparse().load(basis);
-result = warm.solve(scaled(cutoff), steps, false);
+            sparse().load(basis);
+            result = warm.solve(scaled(cutoff), steps, false);
         }
         return result;
     }
 
-/** Makes the sparse engine the one in use, at the same basis. */
- private WarmVertex sparse() { if (warm instanceof WarmVertex factored) return factored;
- SavedBasis basis = save(); WarmVertex factored = new WarmVertex(lp, lastWeights, kernels, run);
- factored.load(basis.basic, basis.atUpper); warm = factored; return factored; }
+    /** Makes the sparse engine the one in use, at the same basis. */
+    private WarmVertex sparse() {
+        if (warm instanceof WarmVertex factored) return factored;
+        SavedBasis basis = save();
+        WarmVertex factored = new WarmVertex(lp, lastWeights, kernels, run);
+        factored.load(basis.basic, basis.atUpper);
+        warm = factored;
+        return factored;
+    }
 
- private boolean wantsTableau() { return !cold && trust >= 0 && WarmTableau.suits(lp); }
+    private boolean wantsTableau() {
+        return !cold && trust >= 0 && WarmTableau.suits(lp);
+    }
 
     /** Takes at most so many steps from the basis in hand. */
     public Relaxed trial(double cutoff, int steps) {
@@ -184,7 +197,7 @@ result = warm.solve(scaled(cutoff), steps, false);
     /** Starts the next solve from a basis. */
     public void start(Basis basis) {
         cold = false;
-sparse().load(basis);
+        sparse().load(basis);
     }
 
     /** Returns the added rows. */
@@ -235,9 +248,9 @@ sparse().load(basis);
         ScaledLp next = new ScaledLp(base, rows);
         System.arraycopy(lp.lower, 0, next.lower, 0, lp.columns);
         System.arraycopy(lp.upper, 0, next.upper, 0, lp.columns);
-double[] moved = new double[next.variables];
- Arrays.fill(moved, 1);
- System.arraycopy(lastWeights, 0, moved, 0, base.variables);
+        double[] moved = new double[next.variables];
+        Arrays.fill(moved, 1);
+        System.arraycopy(lastWeights, 0, moved, 0, base.variables);
         IdentityHashMap<Row, Integer> newPlaces = new IdentityHashMap<>(rows.size());
         int[] ages = new int[rows.size()];
         for (int k = 0; k < ages.length; k++) {
@@ -249,7 +262,10 @@ double[] moved = new double[next.variables];
         }
         run.spend(4L * next.matrix.start()[next.variables] + 40L * next.variables);
         lp = next;
-        lastWeights = moved; warm = wantsTableau() ? new WarmTableau(lp, run) : new WarmVertex(lp, lastWeights, kernels, run);
+        lastWeights = moved;
+        warm = wantsTableau()
+                ? new WarmTableau(lp, kernels.scans(), run)
+                : new WarmVertex(lp, lastWeights, kernels, run);
         added = List.copyOf(rows);
         places = newPlaces;
         idle = ages;
@@ -257,7 +273,7 @@ double[] moved = new double[next.variables];
 
     /** Takes a basis whose tight rows are all there. The rows that it does not know are slack. */
     private void install(SavedBasis saved) {
-if (warm instanceof WarmVertex && wantsTableau()) warm = new WarmTableau(lp, run);
+        if (warm instanceof WarmVertex && wantsTableau()) warm = new WarmTableau(lp, kernels.scans(), run);
         if (saved.added == added) {
             warm.load(saved.basic, saved.atUpper);
             return;

@@ -1,9 +1,10 @@
 package dev.pivotry.lp.simplex;
 
+import dev.pivotry.linalg.sparse.SparseVector;
+import dev.pivotry.lp.Row;
 import java.util.BitSet;
 import java.util.List;
-import dev.pivotry.lp.Row;
-import dev.pivotry.linalg.sparse.SparseVector;
+
 /** What a {@link WarmDual} asks of a dual simplex on one set of rows. Everything is in the scaled problem's units. */
 interface WarmEngine {
     /** Changes a column's bounds, in the problem too. */

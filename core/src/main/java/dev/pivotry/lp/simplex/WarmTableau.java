@@ -1,34 +1,38 @@
 package dev.pivotry.lp.simplex;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import dev.pivotry.lp.Care;
+import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.Columns;
-import dev.pivotry.mip.base.K;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.pivotry.linalg.sparse.SparseVector;
+import dev.pivotry.lp.Care;
 import dev.pivotry.lp.Row;
 import dev.pivotry.run.Run;
-import dev.pivotry.linalg.sparse.SparseVector;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The dual simplex on a dense tableau, which for a small problem pivots several times as fast as factors do, and moves to
- * another basis in a few pivots. The tableau drifts, so nothing is taken from it on trust: the bound, the proof of
+ * The dual simplex on a dense tableau, which for a small problem pivots several times as fast as factors do, and moves
+ * to another basis in a few pivots. The tableau drifts, so nothing is taken from it on trust: the bound, the proof of
  * infeasibility and the point's residuals are all worked out from the problem's own entries.
  */
 final class WarmTableau implements WarmEngine {
     /** The tableau serves up to this many entries, and this many for each of the sparse problem's. */
-    private static final long MOST_ENTRIES = (long) K.d("most", 200000);
+    private static final long MOST_ENTRIES = 200_000;
 
-    private static final int MOST_FILL = (int) K.d("fill", 50);
+    private static final int MOST_FILL = 12;
 
-    /** The residual, as a share of its terms or of 1, from which the tableau is built again. */
-    private static final double DRIFT = 2e-9;
+    /** The tableau is built again once a residual passes this, plus a share of the largest value. */
+    private static final double DRIFT = 1e-8;
+
+    private static final double DRIFT_OF_VALUES = 1e-12;
 
     private static final int MOST_RUNS = 5;
     private static final int PRIMAL_STEPS = 100;
 
     private final ScaledLp lp;
+    private final Scans scans;
     private final Run run;
     private final Tolerances tolerances = new Tolerances(Care.NORMAL.tolerance());
     private final DensePivots pivots;
@@ -43,10 +47,11 @@ final class WarmTableau implements WarmEngine {
     private record Bookmark(Condensed tableau, double[] values, byte[] move, double[] free) {}
 
     /** Must be given a basis before anything else. */
-    WarmTableau(ScaledLp lp, Run run) {
+    WarmTableau(ScaledLp lp, Scans scans, Run run) {
+        this.scans = scans;
         this.lp = lp;
         this.run = run;
-        pivots = new DensePivots(lp, tolerances, run);
+        pivots = new DensePivots(lp, tolerances, scans, run);
         tableau = pivots.tableau;
         proof = new DualBound(lp, tolerances);
         duals = new double[lp.rows];
@@ -56,7 +61,8 @@ final class WarmTableau implements WarmEngine {
 
     static boolean suits(ScaledLp lp) {
         long entries = (long) lp.rows * lp.columns;
-        return entries <= MOST_ENTRIES && entries <= (long) MOST_FILL * (lp.matrix.start()[lp.variables] + lp.columns);
+        return entries <= MOST_ENTRIES
+                && entries <= (long) MOST_FILL * (lp.matrix.start()[lp.variables] + lp.columns);
     }
 
     @Override
@@ -90,7 +96,7 @@ final class WarmTableau implements WarmEngine {
             if (trial) return outcome == Outcome.OPTIMAL ? Relaxed.OPTIMAL : Relaxed.UNFINISHED;
             if (outcome != Outcome.OPTIMAL && pivots.objective > aim) {
                 aim = Double.POSITIVE_INFINITY;
-            } else if (outcome != Outcome.OPTIMAL || proof.drift > DRIFT || hasDrifted()) {
+            } else if (outcome != Outcome.OPTIMAL || (!proof.isTight() && proof.drift > DRIFT) || hasDrifted()) {
                 if (rebuilt) break;
                 SavedBasis basis = save(List.of());
                 built = false;
@@ -120,9 +126,10 @@ final class WarmTableau implements WarmEngine {
         for (int col = 0; col < lp.columns; col++) {
             if (values[col] == 0) continue;
             if (Math.abs(values[col]) > largest) largest = Math.abs(values[col]);
-            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) sums[matrix.index()[e]] += matrix.value()[e] * values[col];
+            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++)
+                sums[matrix.index()[e]] += matrix.value()[e] * values[col];
         }
-        double allowed = DRIFT + Tolerances.TIGHTEST * largest;
+        double allowed = DRIFT + DRIFT_OF_VALUES * largest;
         for (double sum : sums) {
             if (!(Math.abs(sum) <= allowed)) return true;
         }
@@ -158,7 +165,7 @@ final class WarmTableau implements WarmEngine {
     public double edgeWeight(int variable) {
         double[] line = tableau.entries[tableau.where[variable]];
         double sum = 0;
-        for (int place = 0; place < line.length; place++) {
+        for (int place = 0; place < lp.columns; place++) {
             if (tableau.nonbasic[place] >= lp.columns) sum += line[place] * line[place];
         }
         return sum;
@@ -173,7 +180,8 @@ final class WarmTableau implements WarmEngine {
     public void setBookmark() {
         Bookmark mark = bookmark;
         if (mark == null) {
-            mark = new Bookmark(new Condensed(lp), new double[lp.variables], new byte[lp.variables], new double[lp.columns]);
+            mark = new Bookmark(
+                    new Condensed(lp, scans), new double[lp.variables], new byte[lp.variables], new double[lp.columns]);
             bookmark = mark;
         }
         copy(new Bookmark(tableau, pivots.values, pivots.move, pivots.free), mark);

@@ -1,15 +1,15 @@
 package dev.pivotry.lp.simplex;
 
-import java.util.List;
-import dev.pivotry.lp.Row;
-import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.sparse.SparseLu;
+import dev.pivotry.linalg.sparse.SparseVector;
 import dev.pivotry.lp.Care;
+import dev.pivotry.lp.Row;
 import dev.pivotry.model.Basis;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -59,14 +59,16 @@ final class WarmVertex implements WarmEngine {
         monitor = new Monitor(vertex, run);
         rays = new Rays(vertex);
         dual = new Dual(vertex, monitor, rays);
-        this.lastWeights = lastWeights; proof = new DualBound(lp, vertex.tolerances);
+        this.lastWeights = lastWeights;
+        proof = new DualBound(lp, vertex.tolerances);
         Arrays.fill(dual.weights(), 1);
         for (int col = 0; col < lp.columns; col++) {
             if (lp.lower[col] < lp.upper[col]) openColumns++;
         }
     }
 
-    @Override public void setBounds(int col, double lower, double upper) {
+    @Override
+    public void setBounds(int col, double lower, double upper) {
         if (lower == lp.lower[col] && upper == lp.upper[col]) return;
         boolean wasFixed = lp.lower[col] == lp.upper[col];
         openColumns += (wasFixed ? 1 : 0) - (lower == upper ? 1 : 0);
@@ -83,7 +85,8 @@ final class WarmVertex implements WarmEngine {
         vertex.place(col, wasFixed ? vertex.values[col] >= upper : vertex.move[col] < 0);
     }
 
-    @Override public Relaxed solve(double cutoff, int steps, boolean trial) {
+    @Override
+    public Relaxed solve(double cutoff, int steps, boolean trial) {
         selectColumns(trial);
         double aim = cutoff;
         for (int attempt = 0; attempt < MOST_RUNS; attempt++) {
@@ -110,24 +113,51 @@ final class WarmVertex implements WarmEngine {
         return Relaxed.UNFINISHED;
     }
 
-private void prove() { vertex.restoreCosts(); vertex.computeDuals();
- proof.compute(vertex.duals, vertex.point(), vertex.position, vertex.reducedCosts); }
+    private void prove() {
+        vertex.restoreCosts();
+        vertex.computeDuals();
+        proof.compute(vertex.duals, vertex.point(), vertex.position, vertex.reducedCosts);
+    }
 
- @Override public double bound() { return proof.bound; }
+    @Override
+    public double bound() {
+        return proof.bound;
+    }
 
- @Override public double[] point() { return vertex.point(); }
+    @Override
+    public double[] point() {
+        return vertex.point();
+    }
 
- @Override public double reducedCost(int col) { return vertex.reducedCosts[col]; }
+    @Override
+    public double reducedCost(int col) {
+        return vertex.reducedCosts[col];
+    }
 
- @Override public double dual(int row) { return vertex.duals[row]; }
+    @Override
+    public double dual(int row) {
+        return vertex.duals[row];
+    }
 
- @Override public boolean isBasic(int variable) { return vertex.position[variable] != Vertex.NONE; }
+    @Override
+    public boolean isBasic(int variable) {
+        return vertex.position[variable] != Vertex.NONE;
+    }
 
- @Override public double edgeWeight(int variable) { return dual.weights()[vertex.position[variable]]; }
+    @Override
+    public double edgeWeight(int variable) {
+        return dual.weights()[vertex.position[variable]];
+    }
 
- @Override public void inverseRow(int variable, SparseVector multipliers) { vertex.lu.btranLeaving(vertex.position[variable], multipliers); }
+    @Override
+    public void inverseRow(int variable, SparseVector multipliers) {
+        vertex.lu.btranLeaving(vertex.position[variable], multipliers);
+    }
 
- @Override public SavedBasis save(List<Row> added) { return new SavedBasis(added, vertex.basic, vertex.move); }
+    @Override
+    public SavedBasis save(List<Row> added) {
+        return new SavedBasis(added, vertex.basic, vertex.move);
+    }
 
     private void selectColumns(boolean trial) {
         boolean large = lp.matrix.start()[lp.columns] >= WORTH_NARROWING;
@@ -163,7 +193,8 @@ private void prove() { vertex.restoreCosts(); vertex.computeDuals();
         priced = false;
     }
 
-    @Override public void rememberWeights() {
+    @Override
+    public void rememberWeights() {
         double[] weights = dual.weights();
         for (int row = 0; row < lp.rows; row++) {
             lastWeights[vertex.basic[row]] = weights[row] < LARGEST_WEIGHT ? weights[row] : 1;
@@ -175,7 +206,8 @@ private void prove() { vertex.restoreCosts(); vertex.computeDuals();
         for (int row = 0; row < lp.rows; row++) weights[row] = lastWeights[vertex.basic[row]];
     }
 
-    @Override public void load(BitSet basic, BitSet atUpper) {
+    @Override
+    public void load(BitSet basic, BitSet atUpper) {
         int[] variables = new int[lp.rows];
         for (int row = 0, col = -1; row < lp.rows; row++) {
             col = basic.nextSetBit(col + 1);
@@ -196,7 +228,8 @@ private void prove() { vertex.restoreCosts(); vertex.computeDuals();
         priced = false;
     }
 
-    @Override public void setBookmark() {
+    @Override
+    public void setBookmark() {
         if (vertex.lu.updates() > FRESH_UPDATES && vertex.refactor()) prove();
         Bookmark mark = bookmark;
         if (mark == null) {
@@ -214,7 +247,8 @@ private void prove() { vertex.restoreCosts(); vertex.computeDuals();
         System.arraycopy(dual.weights(), 0, mark.weights(), 0, lp.rows);
     }
 
-    @Override public void returnToBookmark() {
+    @Override
+    public void returnToBookmark() {
         Bookmark mark = Objects.requireNonNull(bookmark);
         vertex.changeBasis(mark.basic(), mark.lu());
         byte[] move = mark.move();

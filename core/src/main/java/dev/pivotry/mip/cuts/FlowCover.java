@@ -66,7 +66,7 @@ final class FlowCover {
         return excess > LEAST_SHARE * largest + Tolerance.FEASIBLE;
     }
 
-    /** A flow that becomes a switch adds its capacity to both sides, so it joins the cover and leaves the excess alone. */
+    /** A flow that becomes a switch adds its capacity to both sides: it joins the cover, and the excess stays. */
     private void switchFlows(double price) {
         int first = row.count;
         row.switchFlows(price);
