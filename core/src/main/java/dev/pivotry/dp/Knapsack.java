@@ -2,6 +2,7 @@ package dev.pivotry.dp;
 
 import dev.pivotry.io.matrix.ItemTable;
 import dev.pivotry.io.text.NumberText;
+import dev.pivotry.io.text.Sources;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.kernel.choice.Chooser;
 import dev.pivotry.knapsack.Decimals;

@@ -1,6 +1,7 @@
 package dev.pivotry.dp;
 
 import dev.pivotry.io.matrix.ArcTable;
+import dev.pivotry.io.text.Sources;
 import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.InputException;
 import dev.pivotry.model.Listener;

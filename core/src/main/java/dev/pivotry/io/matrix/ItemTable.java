@@ -1,7 +1,7 @@
 package dev.pivotry.io.matrix;
 
-import dev.pivotry.io.text.NumberText;
 import dev.pivotry.io.text.TextInput;
+import dev.pivotry.io.text.Words;
 import dev.pivotry.model.Listener;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,54 +51,5 @@ public record ItemTable(double capacity, List<Row> rows) {
             throw words.error("the list of 0 and 1 has " + marks + " entries, expected " + end);
         }
         return new ItemTable(given.orElse(capacity), rows);
-    }
-
-    /** The words of a file, whatever white space parts them. A comment runs from # to the end of its line. */
-    private static final class Words {
-        private final TextInput in;
-        private int from;
-        private int to;
-        private long lastLine = 1;
-        private int lastLength;
-
-        Words(TextInput in) {
-            this.in = in;
-            to = in.end();
-        }
-
-        boolean next() {
-            from = in.skipBlanks(to);
-            while (from == in.end() || in.bytes()[from] == '#') {
-                if (from > in.start()) {
-                    lastLine = in.lineNumber();
-                    lastLength = from - in.start();
-                }
-                if (!in.nextLine()) return false;
-                from = in.skipBlanks(in.start());
-            }
-            to = in.skipWord(from);
-            return true;
-        }
-
-        double value() {
-            return NumberText.parse(in, from, to);
-        }
-
-        double number(String what, int item) {
-            boolean found = next();
-            double value = found ? value() : Double.NaN;
-            if (Double.isFinite(value)) return value;
-            String expected = item == 0 ? what : what + item;
-            throw found ? unexpected(expected) : error("the file ends, expected " + expected);
-        }
-
-        RuntimeException unexpected(String expected) {
-            return in.error(from, "found " + in.quote(from, to) + ", expected " + expected);
-        }
-
-        /** Returns an error after the last word. */
-        RuntimeException error(String problem) {
-            return in.error(lastLine, lastLength + 1, problem);
-        }
     }
 }

@@ -1,7 +1,5 @@
-package dev.pivotry.dp;
+package dev.pivotry.io.text;
 
-import dev.pivotry.io.text.FileErrors;
-import dev.pivotry.io.text.TextInput;
 import dev.pivotry.model.Listener;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,11 +7,12 @@ import java.io.PushbackInputStream;
 import java.nio.file.Path;
 import java.util.function.Function;
 
-/** Opens the files and streams that this package reads. */
-final class Sources {
+/** Opens the files and streams of problems. */
+public final class Sources {
     private Sources() {}
 
-    static <T> T read(Path file, Function<InputStream, T> reader) {
+    /** Reads a file, and closes it. */
+    public static <T> T read(Path file, Function<InputStream, T> reader) {
         try (InputStream in = FileErrors.open(file)) {
             return reader.apply(in);
         } catch (IOException e) {
@@ -22,7 +21,7 @@ final class Sources {
     }
 
     /** Returns the lines of a stream that stays open when they are closed. */
-    static TextInput borrow(InputStream stream, String name, Listener listener) {
+    public static TextInput borrow(InputStream stream, String name, Listener listener) {
         InputStream kept = new PushbackInputStream(stream) {
             @Override
             public synchronized void close() {}
