@@ -1,0 +1,20 @@
+package dev.pivotry.tsp.graph;
+
+/**
+ * A travelling salesman's problem, with open arrays that nobody changes.
+ *
+ * @param directed whether the direction of travel matters, as it must if the distances are not symmetric
+ * @param fixed the two ends, in turn, of each leg that the tour must have
+ * @param firstNumber the number by which the user knows city 0
+ */
+public record Instance(String name, Distances distances, boolean directed, int[] fixed, int firstNumber) {
+    /** Returns the problem that has only distances. */
+    public static Instance of(Distances distances) {
+        return new Instance("", distances, !distances.isSymmetric(), new int[0], 0);
+    }
+
+    /** Returns the number of cities. */
+    public int cities() {
+        return distances.cities();
+    }
+}
