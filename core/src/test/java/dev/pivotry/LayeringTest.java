@@ -24,6 +24,7 @@ class LayeringTest {
             "dense",
             "io",
             "tsp",
+            "setcover",
             "knapsack",
             "mip",
             "qp",
