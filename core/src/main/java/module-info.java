@@ -8,6 +8,7 @@ module dev.pivotry.core {
 
     exports dev.pivotry;
     exports dev.pivotry.analysis;
+    exports dev.pivotry.combinatorial;
     exports dev.pivotry.dense;
     exports dev.pivotry.dp;
     exports dev.pivotry.exact;
