@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The kinds of problem that {@code solve} and {@code batch} take beside models. */
 final class Kinds {
-    static final List<Kind> ALL = List.of(new KnapsackKind(), new StagesKind(), new PlansKind());
+    static final List<Kind> ALL =
+            List.of(new KnapsackKind(), new StagesKind(), new PlansKind(), new SetCoverKind(), new SalesmanKind());
 
     private Kinds() {}
 
