@@ -13,7 +13,7 @@ final class NodeSolver {
     static final String SOURCE = "branching";
 
     /** The share of the tree's work that goes to cuts. */
-    private static final double CUT_SHARE = 0.05;
+    private static final double CUT_SHARE = 0.08;
 
     /** The caller's cuts get so many rounds at a node; lazy rows at a whole point get as many as they need. */
     private static final int CALLER_ROUNDS = 10;

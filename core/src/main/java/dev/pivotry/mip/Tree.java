@@ -22,9 +22,13 @@ final class Tree {
     /**
      * A plunge takes a child, and goes back to an earlier one, within these shares of the gap above the least bound.
      */
-    private static final double CHILD_REACH = 0.7;
+    private static final double CHILD_REACH = 0.5;
 
-    private static final double BACKTRACK_REACH = 0.35;
+    private static final double BACKTRACK_REACH = 0.2;
+
+    /** A plunge goes back once for so many nodes that the search has solved, up to a limit. */
+    private static final int NODES_PER_BACKTRACK = 100;
+
     private static final int MOST_BACKTRACKS = 100;
 
     /** The search restarts if the root has fixed this share of the integers, unless this much of the tree is done. */
@@ -95,17 +99,15 @@ final class Tree {
 
     private void plunge(Node first, double least) {
         boolean branched = visit(first, true);
-        for (int backtracks = 0; !stack.isEmpty(); ) {
+        for (long backtracks = Math.min(MOST_BACKTRACKS, 1 + work.best.nodes / NODES_PER_BACKTRACK);
+                !stack.isEmpty(); ) {
             Node node = stack.pop();
             double cutoff = work.cutoff.value();
             double reach = least + (branched ? CHILD_REACH : BACKTRACK_REACH) * (cutoff - least);
             if (node.bound > cutoff) {
                 close(node);
                 branched = false;
-            } else if (node.bound > reach
-                    || (!branched && backtracks++ >= MOST_BACKTRACKS)
-                    || isSpent()
-                    || bytes > mostBytes) {
+            } else if (node.bound > reach || (!branched && backtracks-- <= 0) || isSpent() || bytes > mostBytes) {
                 open.add(node);
                 branched = false;
             } else {

@@ -2,6 +2,7 @@ package dev.pivotry.lp.simplex;
 
 import dev.pivotry.kernel.Scans;
 import dev.pivotry.linalg.sparse.Columns;
+import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -21,6 +22,8 @@ final class Condensed {
 
     /** Rows end in zeros up to a multiple of this, so that they are whole vectors. */
     private static final int PADDING = 8;
+
+    private static final int PIVOTS_PER_CHECKPOINT = 4;
 
     final double[][] entries;
     final int[] basic;
@@ -63,7 +66,7 @@ final class Condensed {
     }
 
     /** Starts from the problem, with the logicals basic, and pivots to a basis. */
-    void rebuild(BitSet wanted) {
+    void rebuild(BitSet wanted, Run run) {
         Columns matrix = lp.matrix;
         for (int row = 0; row < lp.rows; row++) {
             Arrays.fill(entries[row], 0);
@@ -80,12 +83,12 @@ final class Condensed {
         Arrays.fill(norms, 0);
         Arrays.fill(touched, true);
         work += (long) lp.rows * lp.columns / (2 * LANES);
-        moveTo(wanted);
+        moveTo(wanted, run);
         age = 0;
     }
 
     /** Brings in each wanted variable on the largest pivot among the rows of those that are not wanted. */
-    void moveTo(BitSet wanted) {
+    void moveTo(BitSet wanted, Run run) {
         for (int variable = wanted.nextSetBit(0); variable >= 0; variable = wanted.nextSetBit(variable + 1)) {
             if (where[variable] >= 0) continue;
             int place = ~where[variable];
@@ -97,6 +100,7 @@ final class Condensed {
                 best = row;
             }
             if (best >= 0) pivot(best, place);
+            if (age % PIVOTS_PER_CHECKPOINT == 0) run.checkpoint();
         }
         restoreCosts();
     }

@@ -208,10 +208,9 @@ final class WarmTableau implements WarmEngine {
     public void load(BitSet basic, BitSet atUpper) {
         // A pivot keeps the point, and zero is a point of every basis; so only the variables that move cost anything.
         if (built) {
-            tableau.moveTo(basic);
+            tableau.moveTo(basic, run);
         } else {
-            run.checkpoint();
-            tableau.rebuild(basic);
+            tableau.rebuild(basic, run);
             Arrays.fill(pivots.values, 0);
         }
         built = true;

@@ -7,13 +7,13 @@ import dev.pivotry.mip.base.Tolerance;
  * propagation moved, and how often it closed the node. A slot that has not been tried gets the average of all.
  */
 public final class Pseudocosts {
-    /** The weights of closing and of propagation in a score, where they settle ties between the gains. */
-    private static final double CLOSING_WEIGHT = 1e-3;
+    /** The shares by which closing and propagation can raise a score, and so settle near ties between the gains. */
+    private static final double CLOSING_WEIGHT = 0.3;
 
-    private static final double INFERENCE_WEIGHT = 1e-4;
+    private static final double INFERENCE_WEIGHT = 0.06;
 
     /** A smaller share of the average counts as this, so that the other side of a product still matters. */
-    private static final double LEAST_SHARE = 1e-4;
+    private static final double LEAST_SHARE = 1e-6;
 
     private final Means gains;
     private final Means inferences;
@@ -40,10 +40,15 @@ public final class Pseudocosts {
             return count[slot] == 0 ? overall : mean[slot];
         }
 
-        /** Maps the product of two values to between 0 and 1, where the average gives a half. */
-        double score(double one, double other) {
+        /** Returns the product of two values, each as a share of the average. */
+        double product(double one, double other) {
             double unit = overall > 0 ? overall : 1;
-            double product = Math.max(one / unit, LEAST_SHARE) * Math.max(other / unit, LEAST_SHARE);
+            return Math.max(one / unit, LEAST_SHARE) * Math.max(other / unit, LEAST_SHARE);
+        }
+
+        /** Maps the product of a column's two means to between 0 and 1, where the average gives a half. */
+        double score(int col) {
+            double product = product(of(2 * col), of(2 * col + 1));
             return product / (1 + product);
         }
     }
@@ -93,8 +98,7 @@ public final class Pseudocosts {
 
     /** Returns the worth of branching on a column, given the gains of its two children. */
     public double score(int col, double up, double down) {
-        return gains.score(up, down)
-                + CLOSING_WEIGHT * closings.score(closings.of(2 * col), closings.of(2 * col + 1))
-                + INFERENCE_WEIGHT * inferences.score(inferences.of(2 * col), inferences.of(2 * col + 1));
+        return gains.product(up, down)
+                * (1 + CLOSING_WEIGHT * closings.score(col) + INFERENCE_WEIGHT * inferences.score(col));
     }
 }
