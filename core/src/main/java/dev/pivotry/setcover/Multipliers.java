@@ -39,12 +39,12 @@ final class Multipliers {
         this.board = board;
         reduced = family.costs;
         u = new double[family.holders.length];
-        Arrays.setAll(
-                u,
-                element -> Arrays.stream(family.holders[element])
-                        .mapToDouble(set -> Math.max(0, family.costs[set]) / family.members[set].length)
-                        .min()
-                        .orElse(0));
+        Arrays.fill(u, Double.POSITIVE_INFINITY);
+        for (int set = 0; set < family.costs.length; set++) {
+            if (set % 4096 == 0) board.checkpoint();
+            double share = Math.max(0, family.costs[set]) / family.members[set].length;
+            for (int element : family.members[set]) u[element] = Math.min(u[element], share);
+        }
     }
 
     /** Raises the board's bound. The board must have a cover. */
