@@ -15,6 +15,7 @@ import dev.pivotry.tsp.graph.Graph;
 import dev.pivotry.tsp.graph.Nearness;
 import dev.pivotry.tsp.local.Greedy;
 import dev.pivotry.tsp.local.LinKernighan;
+import dev.pivotry.tsp.local.Places;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -68,6 +69,8 @@ public final class Salesman {
 
     /** Returns whether the board's cycle is optimal or there is none, unless a limit unwinds the solve. */
     public Status solve() {
+        int[] byPlaces = Places.cycle(graph, run);
+        if (byPlaces != null) board.offer(byPlaces, graph.length(byPlaces), "local search");
         Nearness nearness = new Nearness(graph, run);
         int[][] neighbours = new int[graph.nodes][];
         Edges.Builder near = new Edges.Builder(graph.nodes);

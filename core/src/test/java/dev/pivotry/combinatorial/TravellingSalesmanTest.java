@@ -206,6 +206,15 @@ class TravellingSalesmanTest {
     }
 
     @Test
+    void manyCitiesAtEachPlaceAreVisitedTogether() {
+        double[][] points = IntStream.range(0, 600)
+                .mapToObj(k -> new double[] {k % 4, k % 3})
+                .toArray(double[][]::new);
+        Tour tour = TravellingSalesman.ofPoints(points).solve(Options.defaults().withIterationLimit(0));
+        assertEquals(12, tour.objective());
+    }
+
+    @Test
     void theListenerHearsEachBetterTourAndAStartIsTheFirst() {
         TravellingSalesman problem = TravellingSalesman.ofMatrix(Shape.ASYMMETRIC.matrix(30, new SplittableRandom(1)));
         List<Incumbent> heard = new ArrayList<>();

@@ -86,8 +86,7 @@ public final class Graph {
     }
 
     /** Returns the cities' coordinates, if the nodes are the cities and their distances rise with them. */
-    @Nullable
-    Points points() {
+    public @Nullable Points points() {
         return !directed && distances instanceof Points points && points.isSpatial() ? points : null;
     }
 

@@ -1,5 +1,10 @@
 package dev.pivotry.tsp.graph;
 
+import dev.pivotry.run.Run;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
 /** Distances that follow from coordinates, and take no room. */
 public final class Points implements Distances {
     /** Coordinates must be smaller than this, which keeps every distance far from a missing road's. */
@@ -21,6 +26,8 @@ public final class Points implements Distances {
 
     /** Three coordinates for each city in a space where distance rises with the gap along any axis. */
     private final double[] space;
+
+    private record Place(double x, double y, double z) {}
 
     /** Takes over three coordinates for each city; those that the metric does not use are zero. */
     public Points(Metric metric, double[] coordinates) {
@@ -84,6 +91,26 @@ public final class Points implements Distances {
         double q2 = StrictMath.cos(radians(given[3 * from]) - radians(given[3 * to]));
         double q3 = StrictMath.cos(radians(given[3 * from]) + radians(given[3 * to]));
         return Math.floor(RADIUS * StrictMath.acos(Math.max(-1, 0.5 * ((1 + q1) * q2 - (1 - q1) * q3))) + 1);
+    }
+
+    /** Returns the cities at each place. */
+    public int[][] samePlaces(Run run) {
+        Partition places = new Partition(cities());
+        Map<Place, Integer> first = new HashMap<>();
+        for (int city = 0; city < cities(); city++) {
+            if (city % 4096 == 0) run.checkpoint();
+            Integer other =
+                    first.putIfAbsent(new Place(given[3 * city], given[3 * city + 1], given[3 * city + 2]), city);
+            if (other != null) places.join(other, city);
+        }
+        return places.sets();
+    }
+
+    /** Returns some of the cities, numbered in their order. */
+    public Points only(int[] cities) {
+        double[] coordinates = new double[3 * cities.length];
+        Arrays.setAll(coordinates, k -> given[3 * cities[k / 3] + k % 3]);
+        return new Points(metric, coordinates);
     }
 
     /** Returns whether {@link #atLeast} holds; the diffractometers' first axis goes round. */
