@@ -74,8 +74,10 @@ final class IntegerSolve {
         double bound = Double.isFinite(result.bound()) ? sign * result.bound() + 0.0 : Double.NaN;
         double objective = evidence.finding().objective();
         // The check sums the objective in its own order.
-        if (Math.abs(bound - objective) <= Tolerance.ROUNDING * Math.abs(objective) || sign * bound > sign * objective)
+        if (Math.abs(bound - objective) <= Tolerance.ROUNDING * Math.abs(objective)
+                || sign * bound > sign * objective) {
             bound = objective;
+        }
         Method method = options.method() == Method.AUTO ? Method.BRANCH_AND_CUT : options.method();
         Answer.Tree tree = new Answer.Tree(evidence.status() == Status.INFEASIBLE ? Double.NaN : bound, result.nodes());
         return new Answer(

@@ -38,8 +38,9 @@ class LazyConstraintsTest {
 
     /** The best point under this row is (2, 1), worth 10; without it, (9, 9). */
     private final LazyConstraints budget = candidate -> {
-        if (3 * candidate.value(x) + 5 * candidate.value(y) > 11.5)
+        if (3 * candidate.value(x) + 5 * candidate.value(y) > 11.5) {
             candidate.require(x.times(3).plus(y.times(5)).minus(1).atMost(10));
+        }
     };
 
     LazyConstraintsTest() {
@@ -96,8 +97,9 @@ class LazyConstraintsTest {
 
     @Test
     void aLinearProgramTakesThemToo() {
-        for (int seed = 0; seed < SEEDS; seed++)
+        for (int seed = 0; seed < SEEDS; seed++) {
             assertSameAsListed(MipFamily.GENERAL.generate(seed).relaxation(), seed);
+        }
     }
 
     @Test

@@ -99,8 +99,9 @@ class SearchLimitsTest {
                 int[] left = {allowed};
                 String what = known.problem().name() + " cancelled at " + allowed;
                 Solution solution = search(known, NO_GAP.withCancel(() -> left[0]-- <= 0), what);
-                if (solution.status() != Status.INTERRUPTED)
+                if (solution.status() != Status.INTERRUPTED) {
                     assertProved(Status.OPTIMAL, known.optimum(), solution, what);
+                }
             }
         }
     }

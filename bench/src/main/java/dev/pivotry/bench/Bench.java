@@ -13,6 +13,7 @@ import picocli.CommandLine.Command;
         subcommands = {
             DenseCommand.class,
             SetCommand.class,
+            SpecialCommand.class,
             MemoryCommand.class,
             HeapCommand.class,
             EliminationCommand.class,

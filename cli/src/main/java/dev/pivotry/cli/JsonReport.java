@@ -45,8 +45,9 @@ final class JsonReport {
     private static void result(JsonGenerator json, Outcome.Finished done) throws IOException {
         Summary summary = done.summary();
         json.writeStringField("status", summary.status().label());
-        if (summary.status() != Status.OPTIMAL)
+        if (summary.status() != Status.OPTIMAL) {
             json.writeStringField("message", summary.check().message());
+        }
         if (done instanceof Outcome.Solved solved && solved.relaxed()) json.writeBooleanField("relaxed", true);
         Json.number(json, "objective", summary.objective());
         Json.number(json, "bound", summary.bound());
@@ -55,8 +56,9 @@ final class JsonReport {
         json.writeStringField("backend", summary.backend().label());
         json.writeNumberField("threads", summary.threads());
         json.writeNumberField("iterations", summary.iterations());
-        if (summary.nodes().isPresent())
+        if (summary.nodes().isPresent()) {
             json.writeNumberField("nodes", summary.nodes().getAsLong());
+        }
         json.writeObjectFieldStart("seconds");
         Json.number(json, "read", done.readSeconds());
         Json.number(json, "solve", summary.seconds());

@@ -57,8 +57,9 @@ final class PlansKind implements Kind {
 
     private static Result solve(ItemTable table, boolean explain, Options options) {
         Map<String, List<ItemTable.Row>> byOwner = new LinkedHashMap<>();
-        for (ItemTable.Row row : table.rows())
+        for (ItemTable.Row row : table.rows()) {
             byOwner.computeIfAbsent(row.owner(), owner -> new ArrayList<>()).add(row);
+        }
         List<List<ItemTable.Row>> offers = List.copyOf(byOwner.values());
         Allocation allocation = new Allocation(table.capacity());
         for (List<ItemTable.Row> plans : offers) {

@@ -56,8 +56,9 @@ final class SalesmanKind implements SearchKind {
     private record Route(int @Nullable [] numbers) implements Addendum {
         Map<String, Double> places() {
             Map<String, Double> places = new LinkedHashMap<>();
-            for (int number : Objects.requireNonNull(numbers))
+            for (int number : Objects.requireNonNull(numbers)) {
                 places.put(Integer.toString(number), places.size() + 1.0);
+            }
             return places;
         }
 

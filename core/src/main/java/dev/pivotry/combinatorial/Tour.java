@@ -25,8 +25,9 @@ public final class Tour extends SearchResult {
             if (count > 1) length += instance.distances().between(cities[k], to);
         }
         String fault = Double.isFinite(length) ? "" : "the tour takes a road that does not exist";
-        if (cities.length != count || Arrays.stream(next).anyMatch(city -> city < 0))
+        if (cities.length != count || Arrays.stream(next).anyMatch(city -> city < 0)) {
             fault = "the tour does not visit each city once";
+        }
         int[] ends = instance.fixed();
         for (int k = 0; k < ends.length; k += 2) {
             boolean back = !instance.directed() && next[ends[k + 1]] == ends[k];

@@ -128,8 +128,9 @@ final class Core {
         for (int place = from + 1; place < to; place++) {
             Whole.poll(place, run);
             long gain = states.values[place] - states.values[top];
-            if (Whole.compareProducts(gain, weight, states.weights[place] - states.weights[top], value) > 0)
+            if (Whole.compareProducts(gain, weight, states.weights[place] - states.weights[top], value) > 0) {
                 top = place;
+            }
         }
         return Whole.determinant(states.values[top], weight, states.weights[top] - pieces.capacity, value)
                 .divide(BigInteger.valueOf(weight))

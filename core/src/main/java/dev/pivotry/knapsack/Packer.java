@@ -92,8 +92,13 @@ public final class Packer {
             ranges.narrow(items, greedy, run);
         }
         Pieces pieces = new Pieces(items, greedy.order, ranges, run);
-        if (table && core && entries(pieces) > SMALL_TABLE && StepOff.serves(items, greedy) && stepsOff(items, greedy))
+        if (table
+                && core
+                && entries(pieces) > SMALL_TABLE
+                && StepOff.serves(items, greedy)
+                && stepsOff(items, greedy)) {
             return;
+        }
         Best best = new Best(items, greedy, pieces, gap, run);
         try {
             search(pieces, best, table, core);

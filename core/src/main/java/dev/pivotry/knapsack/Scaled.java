@@ -41,8 +41,9 @@ final class Scaled {
         weights = moved(goods.weights, places, RoundingMode.FLOOR, run);
         capacity = moved(room, places, RoundingMode.FLOOR) / Whole.reduce(weights);
         double most = mostValue(goods);
-        if (Double.isInfinite(most))
+        if (Double.isInfinite(most)) {
             throw new PivotryException("the sum of the values overflows, expected smaller ones");
+        }
         places = places(goods.values, most, run);
         values = moved(goods.values, places, RoundingMode.CEILING, run);
         unit = BigDecimal.valueOf(Whole.reduce(values), places);

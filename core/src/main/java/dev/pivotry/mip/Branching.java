@@ -68,8 +68,11 @@ final class Branching {
         for (int k = 0; k < scores.length; k++) {
             int col = candidates.get(k);
             scores[k] = pseudocosts.score(col, expected(2 * col), expected(2 * col + 1));
-            if (pseudocosts.observations(col) < reliable) doubtful = true;
-            else if (best < 0 || scores[k] > scores[best]) best = k;
+            if (pseudocosts.observations(col) < reliable) {
+                doubtful = true;
+            } else if (best < 0 || scores[k] > scores[best]) {
+                best = k;
+            }
         }
         work.run.spend(30L * scores.length);
         int col = candidates.get(Math.max(0, best));
@@ -153,8 +156,9 @@ final class Branching {
         for (int col : work.mip.integers) {
             if (domain.isFixed(col)) continue;
             double largest = Math.abs(work.mip.cost[col]);
-            for (int e = matrix.start(col); e < matrix.start(col + 1); e++)
+            for (int e = matrix.start(col); e < matrix.start(col + 1); e++) {
                 largest = Math.max(largest, Math.abs(matrix.value(e)));
+            }
             double effect = largest * (Tolerance.ROUNDING + Math.abs(lp.x[col] - Math.rint(lp.x[col])));
             if (effect <= most) continue;
             most = effect;

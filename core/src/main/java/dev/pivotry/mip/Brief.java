@@ -41,8 +41,9 @@ record Brief(int depth, double ceiling, long workLimit, List<Row> cuts, Pseudoco
         for (Row cut : cuts) {
             Row rest = cut.without(col -> before.lower[col] == before.upper[col], col -> before.lower[col]);
             int[] index = Arrays.stream(rest.index()).map(col -> places[col]).toArray();
-            if (Arrays.stream(index).allMatch(col -> col >= 0))
+            if (Arrays.stream(index).allMatch(col -> col >= 0)) {
                 kept.add(new Row(index, rest.value(), rest.lower(), rest.upper()));
+            }
         }
         return new Brief(depth, ceiling, workLimit, kept, pseudocosts.carriedTo(origins));
     }

@@ -79,8 +79,9 @@ final class NodeSolver {
             Branching.Choice choice = branching.choose(objective);
             node.bound = Math.max(node.bound, Math.min(choice.above(), choice.below()));
             if (node.bound > work.cutoff.value()) return null;
-            if (rounds > MOST_ROUNDS || (Double.isFinite(choice.above()) && Double.isFinite(choice.below())))
+            if (rounds > MOST_ROUNDS || (Double.isFinite(choice.above()) && Double.isFinite(choice.below()))) {
                 return choice;
+            }
             int left = Double.isFinite(choice.above()) ? 2 * choice.col() : 2 * choice.col() + 1;
             node.keep(left, lp.roundedUp(left));
             if (!work.domain.impose(left, lp.roundedUp(left))) return null;

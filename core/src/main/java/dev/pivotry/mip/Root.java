@@ -118,8 +118,11 @@ final class Root {
             if (work.lp.fractional.isEmpty()) return false;
             if (remembered.size() == MOST_REMEMBERED) remembered.remove(1);
             remembered.add(new ReducedCosts(work).read(0));
-            if (!fix()) ending = Ending.EXHAUSTED;
-            else if (wantsRestart(RESTART_SHARE)) ending = Ending.RESTART;
+            if (!fix()) {
+                ending = Ending.EXHAUSTED;
+            } else if (wantsRestart(RESTART_SHARE)) {
+                ending = Ending.RESTART;
+            }
             if (ending != Ending.OPEN) return false;
             if (work.lp.isWithinDomain()) return true;
         }

@@ -7,8 +7,8 @@ import dev.pivotry.model.Status;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.Stopped;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -141,25 +141,28 @@ public final class Scoreboard {
     public void search(Part part, Settings given, Kernels kernels) {
         long before = nodes;
         if (before >= given.nodeLimit() && before > 0) throw run.stop(Status.NODE_LIMIT);
-        UnaryOperator<Run.Standing> view = inner -> {
+        Consumer<Run.Standing> adopt = inner -> {
             nodes = before + inner.nodes();
             raiseBound(Math.min(inner.bound() / part.scale(), part.outside()));
-            return standing();
         };
         Settings.Observer taker = (x, source, inner) -> {
-            view.apply(inner);
+            adopt.accept(inner);
             part.taker().accept(x, source);
         };
         Settings settings = given.withGap(gap)
                 .withNodeLimit(given.nodeLimit() - before)
                 .withObserver(taker)
-                .withView(view);
+                .withView(inner -> {
+                    adopt.accept(inner);
+                    return standing();
+                });
         MipResult result = BranchAndCut.solve(part.mip(), settings, part.start(), kernels, run);
         run.watchSearch(this::standing);
         double[] values = result.values();
         if (values != null) part.taker().accept(values, NodeSolver.SOURCE);
         boolean exhausted = values != null && result.bound() >= part.mip().objective(values);
-        view.apply(new Run.Standing(Double.NaN, exhausted ? Double.POSITIVE_INFINITY : result.bound(), result.nodes()));
+        adopt.accept(
+                new Run.Standing(Double.NaN, exhausted ? Double.POSITIVE_INFINITY : result.bound(), result.nodes()));
         if (result.status().isLimit()) throw run.stop(result.status());
     }
 }

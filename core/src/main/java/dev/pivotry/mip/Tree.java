@@ -81,8 +81,9 @@ final class Tree {
                 lineage.climbTo(0);
                 if (!root.fix()) return Ending.EXHAUSTED;
                 open.prune(cutoff, this::close);
-                if (!open.isEmpty() && done < TOO_FAR_TO_RESTART && root.wantsRestart(RESTART_SHARE))
+                if (!open.isEmpty() && done < TOO_FAR_TO_RESTART && root.wantsRestart(RESTART_SHARE)) {
                     return Ending.RESTART;
+                }
             }
             if (open.isEmpty()) return Ending.EXHAUSTED;
             double least = open.bound();

@@ -123,8 +123,9 @@ final class Multipliers {
             }
             if (norm == 0 || value >= board.objective()) break;
             double length = stride * (board.objective() - value) / norm;
-            for (int element = 0; element < u.length; element++)
+            for (int element = 0; element < u.length; element++) {
                 u[element] = Math.max(0, u[element] + length * slope[element]);
+            }
         }
         System.arraycopy(best, 0, u, 0, u.length);
     }

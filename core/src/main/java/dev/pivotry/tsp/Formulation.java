@@ -95,8 +95,9 @@ final class Formulation {
     private boolean hasFewerInside(int[] set) {
         int balance = 0;
         for (int node : set) {
-            for (int k = edges.start[node]; k < edges.start[node + 1]; k++)
+            for (int k = edges.start[node]; k < edges.start[node + 1]; k++) {
                 balance += member[edges.neighbour[k]] ? 1 : -2;
+            }
         }
         return balance <= 0;
     }

@@ -102,8 +102,9 @@ public final class Salesman {
         first.addAll(edges);
         run.checkpoint();
         RootLp root = new RootLp(graph, nearness, new Formulation(graph, first.distinct(), scale), board, kernels, run);
-        for (long work = run.work(); root.advance(); work = run.work())
+        for (long work = run.work(); root.advance(); work = run.work()) {
             kick(local, (run.work() - work) / WORK_PER_KICK);
+        }
         run.note("root relaxation with edges: " + root.edges().count + ", tight cuts: "
                 + root.tightCuts().size());
         if (!board.isClosed()) polish(root, typical);

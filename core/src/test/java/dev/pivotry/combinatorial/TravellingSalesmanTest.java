@@ -76,8 +76,9 @@ class TravellingSalesmanTest {
                 int rest = set & ~(1 << last);
                 best[set][last] = rest == 0 ? d[m][last] : NO_ROAD;
                 for (int before = 0; before < m && rest != set; before++) {
-                    if ((rest >> before & 1) == 1)
+                    if ((rest >> before & 1) == 1) {
                         best[set][last] = Math.min(best[set][last], best[rest][before] + d[before][last]);
+                    }
                 }
                 if (set == (1 << m) - 1) shortest = Math.min(shortest, best[set][last] + d[last][m]);
             }

@@ -58,8 +58,9 @@ class TsplibTest {
         TravellingSalesman problem = parse("TYPE: TSP/DIMENSION: 4/EDGE_WEIGHT_TYPE: EXPLICIT/EDGE_WEIGHT_FORMAT: "
                 + format + "/EDGE_WEIGHT_SECTION/" + entries + "/DISPLAY_DATA_SECTION/1 0 0/EOF");
         for (int i = 1; i <= 4; i++) {
-            for (int j = 1; j <= 4; j++)
+            for (int j = 1; j <= 4; j++) {
                 assertEquals(i == j ? 0 : 10 * Math.min(i, j) + Math.max(i, j), problem.distance(i - 1, j - 1));
+            }
         }
     }
 

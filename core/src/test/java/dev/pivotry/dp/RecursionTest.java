@@ -53,9 +53,10 @@ class RecursionTest {
         void walk(List<Integer> path, int state, long tenths, TreeMap<Long, Set<List<Integer>>> plans) {
             int stage = path.size() - 1;
             if (stage == stages) {
-                if (mayEnd(state))
+                if (mayEnd(state)) {
                     plans.computeIfAbsent((long) sense.sign() * (tenths + state), key -> new HashSet<>())
                             .add(path);
+                }
                 return;
             }
             for (Step<Integer, Integer> step : steps(stage, state)) {
@@ -115,8 +116,9 @@ class RecursionTest {
     @Test
     void aLongChainNeedsNoStackAndItsOptimaAreCountedWithoutListing() {
         Network network = new Network();
-        for (int k = 0; k < 20_000; k++)
+        for (int k = 0; k < 20_000; k++) {
             network.addArc("n" + k, "n" + (k + 1), 1, "a").addArc("n" + k, "n" + (k + 1), 1, "b");
+        }
         Policy<String, Network.Arc> policy = Recursion.backward(network, OPTIONS);
         assertEquals(20_000, policy.objective());
         assertEquals(BigInteger.ONE.shiftLeft(20_000), policy.count());

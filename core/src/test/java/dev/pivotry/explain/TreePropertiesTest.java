@@ -80,8 +80,9 @@ class TreePropertiesTest {
     private static void assertRelaxation(Problem problem, Step.Node node) {
         Model model = Model.from(problem);
         for (Variable variable : model.variables()) {
-            if (variable.type().isInteger())
+            if (variable.type().isInteger()) {
                 variable.between(Math.ceil(variable.lower()), Math.floor(variable.upper()));
+            }
         }
         for (Step.Branch branch : node.branches()) {
             double value = branch.value().doubleValue();

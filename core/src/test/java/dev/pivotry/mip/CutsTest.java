@@ -82,8 +82,9 @@ class CutsTest {
     private static void assertValid(Mip mip, List<Row> cuts, double[] x, int decided, String what) {
         if (decided < mip.integers.length) {
             int col = mip.integers[decided];
-            for (x[col] = mip.lower[col]; x[col] <= mip.upper[col]; x[col]++)
+            for (x[col] = mip.lower[col]; x[col] <= mip.upper[col]; x[col]++) {
                 assertValid(mip, cuts, x, decided + 1, what);
+            }
             return;
         }
         for (Row cut : cuts) {

@@ -110,8 +110,9 @@ enum StructuredMips {
             Expression gate = random.nextInt(4) == 0 ? on[k].times(-1).plus(1) : on[k].times(1);
             model.addConstraint(
                     level[k].minus(gate.times(random.nextInt(4, 15))).atMost(base));
-            if (random.nextBoolean())
+            if (random.nextBoolean()) {
                 model.addConstraint(level[k].minus(gate.times(3)).atLeast(base));
+            }
         }
         for (int row = 0; row < 2; row++) {
             Expression sum = Linear.dot(entries(on.length, -1, 4, random), level)

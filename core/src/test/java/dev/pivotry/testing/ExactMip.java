@@ -69,8 +69,11 @@ public final class ExactMip {
         StringJoiner words = new StringJoiner(" ");
         for (int col = 0; col < point.length; col++) {
             boolean switched = problem.columnLower(col) > 0 || problem.columnUpper(col) < 0;
-            if (problem.type(col).isInteger()) words.add(Long.toString((long) point[col]));
-            else if (problem.type(col).isSemi() && switched) words.add(point[col] == 0 ? "off" : "on");
+            if (problem.type(col).isInteger()) {
+                words.add(Long.toString((long) point[col]));
+            } else if (problem.type(col).isSemi() && switched) {
+                words.add(point[col] == 0 ? "off" : "on");
+            }
         }
         return words.toString();
     }

@@ -39,8 +39,9 @@ class PricesTest {
             for (int b = 0; b < a; b++) {
                 double reduced = graph.cost(a, b) - duals[a] - duals[b];
                 bound += Math.min(0, reduced);
-                if (few.edges().find(a, b) == Graph.NONE)
+                if (few.edges().find(a, b) == Graph.NONE) {
                     assertTrue(prices.bound() + Math.max(0, reduced) >= few.outside() - 1e-6);
+                }
             }
         }
         assertEquals(bound, prices.bound(), 1e-6);

@@ -31,8 +31,9 @@ public final class SuiteTable {
         out.append('\n');
         header(out, List.of("Solver", "Solved", "Mean, s", "Worst against the fastest peer"));
         for (String solver : solvers) line(out, summary(scores, instances, solver, peers));
-        if (instances.stream().anyMatch(i -> i.kind() == Instance.Kind.INTEGER))
+        if (instances.stream().anyMatch(i -> i.kind() == Instance.Kind.INTEGER)) {
             out.append('\n').append(SearchTable.of(scores, instances, own, peers));
+        }
         return out.toString();
     }
 

@@ -35,9 +35,10 @@ public record Runner(Results results, double limit, boolean again, boolean oneJv
                             .map(fastest -> Math.max(PATIENCE, PEER_CUTOFF * fastest.seconds()))
                             .orElse(limit);
                     Trial trial = open.get(solver);
-                    if (trial == null)
+                    if (trial == null) {
                         trial = new Trial(
                                 solver, results.threads(), "-D" + Contestant.LIMIT + "=" + (long) (limit * 1000));
+                    }
                     open.put(solver, trial);
                     record(trial.run(instance, Math.min(limit, cutoff)));
                     if (oneJvm && trial.isReady() && Contestant.named(solver, 1).needsWarming()) continue;

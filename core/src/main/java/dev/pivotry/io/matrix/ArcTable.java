@@ -99,9 +99,10 @@ public record ArcTable(List<Row> rows, List<String> starts, List<String> ends) {
     private static void tell(Columns columns, @Nullable TableLine title, Listener listener) {
         TableLine line = columns.headings().line;
         if (!columns.headed()) {
-            if (title != null)
+            if (title != null) {
                 listener.warning(
                         title.error(0, "the line is no arc, and is skipped").getMessage());
+            }
         } else if (line.size() - line.indent() > 3) {
             columns.headings().warnOfTheRest(listener);
         } else if (columns.headings().unclaimed().length > 1) {
@@ -148,8 +149,9 @@ public record ArcTable(List<Row> rows, List<String> starts, List<String> ends) {
         for (String stage : stages) ranks.put(stage, ranks.size());
         ToIntFunction<Row> rankOf = row -> Objects.requireNonNull(ranks.get(row.stage()));
         // Some books count the stages that are still to go.
-        if (agree(rows, rankOf) || agree(rows, row -> -rankOf.applyAsInt(row)))
+        if (agree(rows, rankOf) || agree(rows, row -> -rankOf.applyAsInt(row))) {
             return new ArcTable(rows, List.of(), List.of());
+        }
         stages.add(numbered ? Integer.toString(Integer.parseInt(stages.get(stages.size() - 1)) + 1) : "end");
         ArcTable table = new ArcTable(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         for (Row row : rows) {

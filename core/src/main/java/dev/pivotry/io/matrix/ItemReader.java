@@ -84,8 +84,9 @@ final class ItemReader {
 
     private void stateCapacity(double stated, long line, int column) {
         String found = "the capacity is " + NumberText.format(stated);
-        if (stated < 0 || Double.isInfinite(stated))
+        if (stated < 0 || Double.isInfinite(stated)) {
             throw in.error(line, column, found + ", expected a finite number from 0");
+        }
         if (capacityLine > 0 && stated != capacity) {
             throw in.error(
                     line, column, found + ", expected " + NumberText.format(capacity) + " as on line " + capacityLine);

@@ -117,8 +117,9 @@ public final class CoverReader {
         }
 
         boolean ends() {
-            if (fault == null && (wantsCost() || lists.size() < count))
+            if (fault == null && (wantsCost() || lists.size() < count)) {
                 fault = words.error("the file ends, expected " + expected());
+            }
             return fault == null;
         }
 
@@ -126,8 +127,9 @@ public final class CoverReader {
             if (wantsCost()) return "the cost of column " + (costs.size() + 1) + " of " + columns;
             String line = byRows ? "row" : "column";
             String entry = byRows ? "column" : "row";
-            if (lists.size() == count)
+            if (lists.size() == count) {
                 return "the end of the file after " + count + " " + line + (count == 1 ? "" : "s");
+            }
             String place = " of " + line + " " + (lists.size() + 1);
             if (length < 0) return "the number of " + entry + "s" + place;
             return "a " + entry + " from 1 to " + largest + ", as entry " + (list.size() + 1) + " of the " + length

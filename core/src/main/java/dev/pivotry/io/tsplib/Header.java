@@ -107,8 +107,9 @@ final class Header {
     private void takeDimension(int at, String word) {
         double count = word.matches("\\+?\\d+(\\.0*)?") ? Double.parseDouble(word) : 0;
         if (count < 1 || count > MOST_CITIES) throw unexpected(at, word, "a number of cities from 1 to " + MOST_CITIES);
-        if (cities > 0 && cities != count)
+        if (cities > 0 && cities != count) {
             throw unexpected(at, word, "the " + cities + " cities that are listed above");
+        }
         cities = (int) count;
     }
 

@@ -102,9 +102,13 @@ public final class TsplibReader {
         switch (keyword) {
             case "NODE_COORD_SECTION" -> {
                 Metric metric = header.metric;
-                if (metric != null) distances = coordinates(metric);
-                else if (header.explicit || header.layout != null || header.type.equals("HCP")) skipNumbers();
-                else throw lacks(at, keyword, "EDGE_WEIGHT_TYPE", "EUC_2D");
+                if (metric != null) {
+                    distances = coordinates(metric);
+                } else if (header.explicit || header.layout != null || header.type.equals("HCP")) {
+                    skipNumbers();
+                } else {
+                    throw lacks(at, keyword, "EDGE_WEIGHT_TYPE", "EUC_2D");
+                }
             }
             case "EDGE_WEIGHT_SECTION" -> {
                 Table.Layout layout = header.layout;
@@ -167,20 +171,23 @@ public final class TsplibReader {
         BitSet seen = new BitSet();
         while (nextDatum()) {
             if (numbers.size() == most && words.value() == -1) break;
-            if (numbers.size() == most)
+            if (numbers.size() == most) {
                 throw words.unexpected("the end of the section after the " + most + " cities of DIMENSION");
+            }
             int least = seen.get(most) ? 1 : 0;
             int largest = seen.get(0) ? most - 1 : most;
-            if (!words.isWhole(least, largest))
+            if (!words.isWhole(least, largest)) {
                 throw words.unexpected("a city's number from " + (seen.get(0) ? 0 : 1) + " to " + largest);
+            }
             int number = (int) words.value();
             if (seen.get(number)) throw words.unexpected("each city's number once");
             seen.set(number);
             numbers.add(number);
             for (int axis = 0; axis < metric.dimensions(); axis++) values.add(coordinate(metric, number, axis));
-            if (words.nextOnLine())
+            if (words.nextOnLine()) {
                 throw words.unexpected(
                         "the end of the line after the " + metric.dimensions() + " coordinates of " + metric);
+            }
         }
         firstNumber = seen.get(0) ? 0 : 1;
         int cities = header.cities > 0 ? header.cities : Math.max(1, seen.length() - firstNumber);
@@ -191,8 +198,9 @@ public final class TsplibReader {
         header.cities = cities;
         double[] coordinates = new double[3 * cities];
         for (int k = 0, at = 0; k < cities; k++) {
-            for (int axis = 0; axis < metric.dimensions(); axis++)
+            for (int axis = 0; axis < metric.dimensions(); axis++) {
                 coordinates[3 * (numbers.get(k) - firstNumber) + axis] = values.get(at++);
+            }
         }
         return new Points(metric, coordinates);
     }
@@ -239,8 +247,9 @@ public final class TsplibReader {
 
     private int city() {
         int last = header.cities - 1 + firstNumber;
-        if (!words.isWhole(firstNumber, last))
+        if (!words.isWhole(firstNumber, last)) {
             throw words.unexpected("a city's number from " + firstNumber + " to " + last);
+        }
         return (int) words.value() - firstNumber;
     }
 

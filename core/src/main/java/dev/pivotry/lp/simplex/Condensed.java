@@ -74,8 +74,9 @@ final class Condensed {
             where[basic[row]] = row;
         }
         for (int col = 0; col < lp.columns; col++) {
-            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++)
+            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
                 entries[matrix.index()[e]][col] = -matrix.value()[e];
+            }
             nonbasic[col] = col;
             where[col] = ~col;
         }

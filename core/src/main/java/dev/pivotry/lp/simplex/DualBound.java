@@ -46,8 +46,9 @@ final class DualBound {
             double cost = lp.cost[col];
             double reduced = cost - (col < lp.columns ? lp.matrix.dot(col, duals) : duals[col - lp.columns]);
             reducedCosts[col] = position[col] < 0 ? reduced : 0;
-            if (position[col] >= 0 && Math.abs(reduced) > worst * (1 + Math.abs(cost)))
+            if (position[col] >= 0 && Math.abs(reduced) > worst * (1 + Math.abs(cost))) {
                 worst = Math.abs(reduced) / (1 + Math.abs(cost));
+            }
             double best = reduced > 0 ? lower : upper;
             if (best != point[col]) {
                 double noise = Math.abs(best) < FAR ? NOISE : FORGIVEN * tolerances.dual;

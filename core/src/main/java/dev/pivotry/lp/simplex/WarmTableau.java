@@ -126,8 +126,9 @@ final class WarmTableau implements WarmEngine {
         for (int col = 0; col < lp.columns; col++) {
             if (values[col] == 0) continue;
             if (Math.abs(values[col]) > largest) largest = Math.abs(values[col]);
-            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++)
+            for (int e = matrix.start()[col]; e < matrix.start()[col + 1]; e++) {
                 sums[matrix.index()[e]] += matrix.value()[e] * values[col];
+            }
         }
         double allowed = DRIFT + DRIFT_OF_VALUES * largest;
         for (double sum : sums) {

@@ -29,8 +29,9 @@ final class CliqueCuts {
             cliques.findNeighbours(literals[at]);
             neighbours[at] = new BitSet(literals.length);
             for (int other = 0; other < literals.length; other++) {
-                if (cliques.isNeighbour(literals[other]) && literals[other] != (literals[at] ^ 1))
+                if (cliques.isNeighbour(literals[other]) && literals[other] != (literals[at] ^ 1)) {
                     neighbours[at].set(other);
+                }
             }
             work.run.spend(literals.length);
         }

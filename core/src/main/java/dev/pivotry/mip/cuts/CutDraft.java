@@ -99,8 +99,9 @@ final class CutDraft {
     private boolean dropSmallEntries() {
         double largest = 0;
         for (int k = 0; k < terms.count; k++) {
-            if (!domain.isFixedAtRoot(terms.index[k]))
+            if (!domain.isFixedAtRoot(terms.index[k])) {
                 largest = Math.max(largest, Math.abs(terms.value[terms.index[k]]));
+            }
         }
         count = 0;
         for (int k = 0; k < terms.count; k++) {

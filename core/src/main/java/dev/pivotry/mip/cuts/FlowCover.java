@@ -90,8 +90,9 @@ final class FlowCover {
     private boolean lift() {
         sumHeavyWeights();
         if (sums.length == 0) return false;
-        for (int k = 0; k < row.count; k++)
+        for (int k = 0; k < row.count; k++) {
             row.cut[k] = row.range[k] == 1 ? lifted(size(k)) : Math.min(0, row.weight[k]);
+        }
         double side = -excess;
         for (int at = 0; at < cover.size(); at++) {
             row.cut[cover.get(at)] = Math.min(size(cover.get(at)), excess);

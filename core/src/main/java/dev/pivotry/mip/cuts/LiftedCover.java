@@ -45,8 +45,9 @@ final class LiftedCover {
             int[] literals = knapsack.literals();
             double[] weights = knapsack.weights();
             // Where all weigh the same, the row is its own best cover.
-            if (weights[0] == weights[weights.length - 1] && knapsack.capacity() % weights[0] < Tolerance.WHOLE)
+            if (weights[0] == weights[weights.length - 1] && knapsack.capacity() % weights[0] < Tolerance.WHOLE) {
                 continue;
+            }
             if (run.work() > workLimit) return;
             run.checkpoint();
             run.spend(8L * literals.length);
@@ -74,8 +75,11 @@ final class LiftedCover {
         if (!chooseCover(order)) return false;
         IntList held = new IntList();
         for (int k : order) {
-            if (covers[k] && truth[k] > 1 - Tolerance.WHOLE) held.add(k);
-            else if (covers[k]) enter(k, 1, LONGEST_TABLE);
+            if (covers[k] && truth[k] > 1 - Tolerance.WHOLE) {
+                held.add(k);
+            } else if (covers[k]) {
+                enter(k, 1, LONGEST_TABLE);
+            }
         }
         if (top == 0) return false;
         for (int at = 0; at < held.size(); at++) capacity -= weights[held.get(at)];

@@ -69,10 +69,15 @@ final class MixedRow {
         for (int k = 0; k < terms.count; k++) {
             int variable = terms.index[k];
             double entry = sign * terms.value[variable];
-            if (terms.hasCancelled(variable)) neglect(variable, entry);
-            else if (sheet.range(variable) == 0) subtract(entry * sheet.bound[2 * variable]);
-            else if (sheet.integer[variable]) integers.add(variable, entry);
-            else if (!addContinuous(variable, entry, fromShut)) return false;
+            if (terms.hasCancelled(variable)) {
+                neglect(variable, entry);
+            } else if (sheet.range(variable) == 0) {
+                subtract(entry * sheet.bound[2 * variable]);
+            } else if (sheet.integer[variable]) {
+                integers.add(variable, entry);
+            } else if (!addContinuous(variable, entry, fromShut)) {
+                return false;
+            }
         }
         fractional = false;
         for (int k = 0; k < integers.count; k++) {

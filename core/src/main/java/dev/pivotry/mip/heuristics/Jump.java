@@ -111,8 +111,9 @@ final class Jump {
                 if (Double.isInfinite(limit)) continue;
                 boolean fromBelow = (side == 0) == (entry > 0);
                 double value = x[col] + (limit - activity[at]) / entry;
-                if (mip.integer[col])
+                if (mip.integer[col]) {
                     value = fromBelow ? Math.ceil(value - Tolerance.TIE) : Math.floor(value + Tolerance.TIE);
+                }
                 breaks[count] = value;
                 rises[count] = weight[at] * Math.abs(entry);
                 slope -= fromBelow ? rises[count] : 0;

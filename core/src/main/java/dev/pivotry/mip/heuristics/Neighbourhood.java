@@ -71,8 +71,11 @@ final class Neighbourhood {
         domain.undo(start);
         boolean finished = small && search.solve(part, kind, workLimit);
         boolean found = work.best.improvements() > before;
-        if (!finished) share = Math.min(MOST_SHARE, 1 - (1 - share) / ADAPTION);
-        else if (!found) share = Math.max(LEAST_SHARE, 1 - (1 - share) * ADAPTION);
+        if (!finished) {
+            share = Math.min(MOST_SHARE, 1 - (1 - share) / ADAPTION);
+        } else if (!found) {
+            share = Math.max(LEAST_SHARE, 1 - (1 - share) * ADAPTION);
+        }
         return found;
     }
 
@@ -83,9 +86,11 @@ final class Neighbourhood {
         IntList agreeing = new IntList();
         int missing = (int) Math.ceil(aim * work.mip.integers.length);
         for (int col : work.mip.integers) {
-            if (domain.isFixed(col)) missing--;
-            else if (Math.abs(x[col] - (guide == null ? Math.rint(x[col]) : guide[col])) <= Tolerance.WHOLE)
+            if (domain.isFixed(col)) {
+                missing--;
+            } else if (Math.abs(x[col] - (guide == null ? Math.rint(x[col]) : guide[col])) <= Tolerance.WHOLE) {
                 agreeing.add(col);
+            }
         }
         work.run.spend(20L * work.mip.integers.length);
         int[] order = Order.rising(

@@ -63,8 +63,9 @@ final class Blossoms {
             for (int node : component) {
                 for (int k = edges.start[node]; k < edges.start[node + 1]; k++) {
                     double capacity = capacity(edges.edge[k]);
-                    if (edges.neighbour[k] > node && capacity > THIN)
+                    if (edges.neighbour[k] > node && capacity > THIN) {
                         inner.add(local[node], local[edges.neighbour[k]], capacity);
+                    }
                 }
             }
             for (int[] side : CutTree.cutsBelow(inner.distinct(), VIOLATED, run)) {
@@ -122,10 +123,11 @@ final class Blossoms {
         if (cheapest == Graph.NONE || sum + (odd ? 0 : 1 - 2 * capacity(cheapest)) >= VIOLATED) return new int[0];
         if (odd) return teeth.toArray();
         int toggled = cheapest;
-        if (edges.value[toggled] > 0.5)
+        if (edges.value[toggled] > 0.5) {
             return Arrays.stream(teeth.toArray())
                     .filter(edge -> edge != toggled)
                     .toArray();
+        }
         teeth.add(toggled);
         return teeth.toArray();
     }

@@ -93,8 +93,9 @@ final class CutTree {
             if (end == Graph.NONE) break;
             double room = Double.POSITIVE_INFINITY;
             for (int at = end; at != source; at = otherEnd(via[at], at)) room = Math.min(room, roomInto(via[at], at));
-            for (int at = end; at != source; at = otherEnd(via[at], at))
+            for (int at = end; at != source; at = otherEnd(via[at], at)) {
                 flow[via[at]] += edges.to[via[at]] == at ? room : -room;
+            }
             total += room;
         }
         return total;

@@ -174,8 +174,9 @@ final class Cycle {
     int[] writeOrder(int[] order) {
         for (int at = 0, k = 0; at < blocks; at++) {
             int block = row[at];
-            for (int slot = head[block]; slot != tail[block] + step[block]; slot += step[block])
+            for (int slot = head[block]; slot != tail[block] + step[block]; slot += step[block]) {
                 order[k++] = nodeAt[slot];
+            }
         }
         return order;
     }

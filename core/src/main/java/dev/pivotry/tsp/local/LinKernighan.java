@@ -273,8 +273,9 @@ public final class LinKernighan {
     }
 
     private void takeBack(int mark) {
-        for (int k = journal.size() - 3; k >= mark; k -= 3)
+        for (int k = journal.size() - 3; k >= mark; k -= 3) {
             turn(journal.get(k), journal.get(k + 2), journal.get(k + 1));
+        }
         journal.truncate(mark);
     }
 

@@ -43,8 +43,9 @@ class SeparatorTest {
                 int rest = set & ~(1 << last);
                 best[set][last] = rest == 0 ? cost[m][last] : 1000;
                 for (int before = 0; before < m && rest != set; before++) {
-                    if ((rest >> before & 1) == 1)
+                    if ((rest >> before & 1) == 1) {
                         best[set][last] = Math.min(best[set][last], best[rest][before] + cost[before][last]);
+                    }
                 }
             }
         }
@@ -79,8 +80,9 @@ class SeparatorTest {
             double least = 0;
             for (int set = 1; set < 1 << NODES - 1; set++) {
                 double border = 0;
-                for (int e = 0; e < point.count; e++)
+                for (int e = 0; e < point.count; e++) {
                     border += point.value[e] * ((set >> point.from[e] ^ set >> point.to[e]) & 1);
+                }
                 least = Math.min(least, border - 2);
             }
             List<Cut> cuts = new Separator(NODES, new Run(Options.defaults())).subtours(point, point.value);
