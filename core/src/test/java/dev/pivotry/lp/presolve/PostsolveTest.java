@@ -159,7 +159,7 @@ class PostsolveTest {
     }
 
     @Test
-    void anIntegerColumnIsNeverSolvedFor() {
+    void anIntegerColumnIsSolvedForOnlyIfItStaysWhole() {
         for (int seed = 0; seed < SEEDS; seed++) {
             Problem linear = StructuredLp.of(seed, 30);
             VariableType[] types = new VariableType[linear.columns()];
@@ -167,11 +167,18 @@ class PostsolveTest {
             Presolve.reduce(linear.toBuilder().types(types).build(), new Run(PLAIN))
                     .ifPresent(reduction -> {
                         for (Rule rule : Rule.values()) fired.merge(rule, reduction.count(rule), Integer::sum);
+                        if (reduction.isInfeasible()) return;
+                        double[] whole = IntStream.range(0, reduction.problem().columns())
+                                .asDoubleStream()
+                                .toArray();
+                        LpResult restored = reduction.restore(new LpResult(Status.OPTIMAL, whole, null, null, null));
+                        for (double value : restored.values()) assertEquals(Math.rint(value), value, 1e-9);
                     });
         }
         assertTrue(fired.get(Rule.SINGLETON_ROW) > 0);
+        assertTrue(fired.get(Rule.DOUBLETON_EQUATION) > 0);
         for (Rule rule : EnumSet.range(Rule.ABSORBING_COLUMN, Rule.SUBSTITUTION)) {
-            assertEquals(0, fired.get(rule), rule.label());
+            if (rule != Rule.DOUBLETON_EQUATION) assertEquals(0, fired.get(rule), rule.label());
         }
         assertEquals(0, fired.get(Rule.BINDING_ROW));
     }
