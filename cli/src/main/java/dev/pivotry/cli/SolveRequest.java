@@ -44,7 +44,7 @@ record SolveRequest(
         if (file.equals(Inputs.STANDARD) && file.equals(startBasis)) {
             throw new PivotryException("the model and the basis are both standard input, expected a file for one");
         }
-        if (Inputs.STANDARD.equals(start) && (start.equals(file) || start.equals(startBasis))) {
+        if (Inputs.STANDARD.equals(start) && (Inputs.STANDARD.equals(file) || Inputs.STANDARD.equals(startBasis))) {
             throw new PivotryException("the start and another input are both standard input, expected a file for one");
         }
         List<String> inputs = new ArrayList<>(List.of(file));

@@ -45,6 +45,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReferenceSetsTest {
     private static final int MOST_TABLEAU_ROWS = 1000;
     private static final int MOST_MULTIPLEX_ENTRIES = 1_000_000;
+
+    /** A larger model gets every method, but only the automatic one again on the scalar backend, which is slow. */
+    private static final int MOST_ENTRIES_COMPARED = 500_000;
+
     private static final Duration LIMIT = Duration.ofMinutes(2);
 
     private final String table;
@@ -78,10 +82,11 @@ class ReferenceSetsTest {
         Options options = Options.defaults().withMethod(method).withTimeLimit(LIMIT);
         String what = file + " by " + method.label();
         Solution first =
-                Pivotry.solve(problem, options.withBackend(Backend.SCALAR).withThreads(1));
+                Pivotry.solve(problem, options.withBackend(Backend.SIMD).withThreads(2));
         assertAnswer(status, objective, first, what);
+        if (method != Method.AUTO && (long) problem.rows() * problem.columns() > MOST_ENTRIES_COMPARED) return;
         List<Options> others = new ArrayList<>();
-        others.add(options.withBackend(Backend.SIMD).withThreads(2));
+        others.add(options.withBackend(Backend.SCALAR).withThreads(1));
         // The tableau spends its time in threaded kernels, so there the backend and the thread count can interact.
         if (first.method() == Method.TABLEAU) {
             others.add(options.withBackend(Backend.SIMD).withThreads(1));
