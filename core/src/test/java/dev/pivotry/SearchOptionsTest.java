@@ -12,11 +12,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.pivotry.model.Incumbent;
 import dev.pivotry.model.Listener;
+import dev.pivotry.model.Model;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
+import dev.pivotry.model.Variable;
 import dev.pivotry.testing.ExactMip;
 import dev.pivotry.testing.HardMips;
 import dev.pivotry.testing.HardMips.Known;
@@ -57,6 +59,20 @@ class SearchOptionsTest {
             Solution cut = Pivotry.solve(KNAPSACK.problem(), limited.withStart(best));
             assertEquals(KNAPSACK.optimum(), cut.objective(), cut.status().label());
         }
+    }
+
+    @Test
+    void aStartWithContinuousValuesOutlivesALimitThatEndsItsPolish() {
+        Model model = new Model("mixed");
+        Variable open = model.addVariable().binary();
+        Variable flow = model.addVariable().atLeast(0);
+        model.addConstraint(flow.minus(open.times(10)).atMost(0));
+        model.maximize(flow.minus(open));
+        assertEquals(
+                3,
+                Pivotry.solve(model, NO_GAP.withStart(1, 4).withTimeLimit(Duration.ZERO))
+                        .objective());
+        assertEquals(9, Pivotry.solve(model, NO_GAP.withStart(1, 4)).objective());
     }
 
     /** Taking nothing is a poor solution; the others break the rows, the types and the bounds. */

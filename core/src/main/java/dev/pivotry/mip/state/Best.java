@@ -5,11 +5,14 @@ import dev.pivotry.lp.Row;
 import dev.pivotry.mip.base.Mip;
 import dev.pivotry.mip.base.Tolerance;
 import dev.pivotry.run.Run;
+import dev.pivotry.run.Stopped;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +54,8 @@ public final class Best {
     /** A bound on the nodes that could not be decided. */
     private double doubtful = Double.POSITIVE_INFINITY;
 
-    /** Starts with no solution. The observer hears of each better one, and of what found it.
+    /**
+     * Starts with no solution. The observer hears of each better one, and of what found it.
      *
      * @param shown whether the solutions go to the user, and not to another search
      */
@@ -84,11 +88,8 @@ public final class Best {
         while (true) {
             boolean fits = !anew && mip.accepts(point) && meetsAll(lazyRows, point);
             if (fits && !(mip.objective(point) < objective)) return false;
-            if (!fits || wantsPolish(point)) {
-                double[] completed = completion.of(mip.with(lazyRows), point);
-                if (completed == null && !fits) return false;
-                if (completed != null) point = completed;
-            }
+            point = fits ? polished(point, source) : completion.of(mip.with(lazyRows), point);
+            if (point == null) return false;
             anew = false;
             if (!(mip.objective(point) < objective)) return false;
             if (lazy == null) break;
@@ -97,6 +98,10 @@ public final class Best {
             if (meetsAll(rows, point)) break;
             run.checkpoint();
         }
+        return keep(point, source);
+    }
+
+    private boolean keep(double[] point, String source) {
         boolean worthTelling = mip.objective(point) < worthwhile();
         values = point;
         objective = mip.objective(point);
@@ -109,11 +114,15 @@ public final class Best {
     /**
      * Continuous values carry the relaxation's error and the margins of its cuts, which a solve of their own removes.
      */
-    private boolean wantsPolish(double[] point) {
-        return shown
-                && (mip.size() < SMALL
-                        || Arrays.stream(mip.rows)
-                                .anyMatch(row -> row.excess(row.activity(point)) > Tolerance.FEASIBLE));
+    private double[] polished(double[] point, String source) {
+        Predicate<Row> loose = row -> row.excess(row.activity(point)) > Tolerance.FEASIBLE;
+        if (!shown || (mip.size() >= SMALL && Arrays.stream(mip.rows).noneMatch(loose))) return point;
+        try {
+            return Objects.requireNonNullElse(completion.of(mip.with(lazyRows), point), point);
+        } catch (Stopped stop) {
+            if (lazy == null) keep(point, source);
+            throw stop;
+        }
     }
 
     private boolean meetsAll(List<Row> rows, double[] point) {
