@@ -25,7 +25,7 @@ final class CheckpointFlags {
             names = "--checkpoint-interval",
             order = 34,
             paramLabel = "SECONDS",
-            description = "The time between two saves. Default: 60.")
+            description = "The most work that a kill may cost. Default: 60.")
     private @Nullable Double seconds;
 
     Options applyTo(Options options) {

@@ -182,12 +182,12 @@ public final class Options {
         return with(v -> v.checkpoint = null);
     }
 
-    /** Returns the time from the end of one save of a checkpoint to the next. */
+    /** Returns the time within which one save of a checkpoint follows another. */
     public Duration checkpointInterval() {
         return values.checkpointInterval;
     }
 
-    /** Sets the time between two saves of a checkpoint; the default is a minute. It never changes the answer. */
+    /** Sets the time within which a checkpoint is saved again; the default is a minute. It never changes the answer. */
     public Options withCheckpointInterval(Duration interval) {
         if (interval.isNegative()) {
             throw new IllegalArgumentException("the checkpoint interval is negative, expected 0 or more");

@@ -39,7 +39,7 @@ public final class Keeper {
 
     private final Map<Name, Consumer<Encoder>> writers = new LinkedHashMap<>();
     private @Nullable CheckpointFile file;
-    private long lastSaved = begun;
+    private long due;
     private boolean followsSimplex = true;
     private boolean saving;
     private boolean failing;
@@ -56,6 +56,7 @@ public final class Keeper {
         this.iterations = iterations;
         path = options.checkpoint().orElseThrow();
         interval = TimeUnit.NANOSECONDS.convert(options.checkpointInterval());
+        due = interval / 2;
         listener = options.listener();
         try {
             if (Files.exists(path) && !Files.isRegularFile(path)) {
@@ -148,9 +149,17 @@ public final class Keeper {
         return followsSimplex;
     }
 
-    /** Returns whether an interval has passed since the last save ended, given {@link System#nanoTime}. */
+    /** Returns whether the next save should begin, given {@link System#nanoTime}. */
     public boolean isDue(long now) {
-        return now - lastSaved >= interval;
+        return now - begun >= due;
+    }
+
+    /**
+     * Returns how long the work may go on after a save, so that the next one ends within the interval although it
+     * waits for a poll and takes longer. Slow saves still leave half an interval for the work.
+     */
+    static long pause(long interval, long lastSave) {
+        return Math.max(interval / 2, interval - interval / 4 - 2 * lastSave);
     }
 
     /** Saves a section that can be described only now. */
@@ -166,6 +175,7 @@ public final class Keeper {
     public void save() {
         if (closed || saving || writers.isEmpty()) return;
         saving = true;
+        long start = System.nanoTime();
         try {
             file = CheckpointFile.write(path, subject, iterations.getAsLong(), spent(), allWriters());
             failing = false;
@@ -175,7 +185,8 @@ public final class Keeper {
             fail("the heap is too small");
         } finally {
             saving = false;
-            lastSaved = System.nanoTime();
+            long end = System.nanoTime();
+            due = end - begun + pause(interval, end - start);
         }
     }
 
