@@ -4,9 +4,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pivotry.cli.report.Page;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 
 /** A part of the report that a flag asked for. */
 interface Addendum {
+    /** Returns values by their names, in their order. */
+    static Map<String, Double> named(IntFunction<String> names, double[] values) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int k = 0; k < values.length; k++) named.put(names.apply(k), values[k]);
+        return named;
+    }
+
     /** Writes its keys into the solve's open object. */
     void json(JsonGenerator json) throws IOException;
 

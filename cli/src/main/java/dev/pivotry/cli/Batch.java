@@ -3,7 +3,6 @@ package dev.pivotry.cli;
 import dev.pivotry.cli.batch.ResultsFile;
 import dev.pivotry.cli.batch.Stamp;
 import dev.pivotry.cli.batch.StoredResult;
-import dev.pivotry.io.smps.SmpsReader;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
@@ -102,7 +101,7 @@ final class Batch {
         try {
             Path path = Path.of(file);
             return Stamp.of(
-                    kind instanceof StochasticKind ? SmpsReader.files(path) : List.of(path),
+                    kind == null ? List.of(path) : kind.files(path),
                     flags.toString(),
                     options.timeLimit().map(Duration::toString).orElse(""));
         } catch (PivotryException | InvalidPathException reportedByTheReader) {

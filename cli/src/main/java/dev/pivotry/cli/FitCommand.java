@@ -6,7 +6,6 @@ import dev.pivotry.model.Options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -110,7 +109,7 @@ final class FitCommand implements Callable<Integer> {
         Kind kind;
         try {
             options = options.withIterationLimit(iterations);
-            kind = new FitKind(model, start(), Norm.parse(norm), explain);
+            kind = new FitKind(model, Assignments.parse(String.join(",", starts)), Norm.parse(norm), explain);
         } catch (IllegalArgumentException e) {
             throw new ParameterException(command.commandLine(), e.getMessage(), e);
         }
@@ -120,24 +119,5 @@ final class FitCommand implements Callable<Integer> {
         Wishes wishes = new Wishes(kind, label, files);
         return new SolveRequest(file, options, wishes, List.of(), output.json, output.quiet, stored, null, null, null)
                 .run(terminal);
-    }
-
-    private Map<String, Double> start() {
-        Map<String, Double> values = new LinkedHashMap<>();
-        for (String item : String.join(",", starts).split("[,;]", -1)) {
-            if (item.isBlank()) continue;
-            String[] sides = item.strip().split("\\s*=\\s*", -1);
-            boolean sound = sides.length == 2
-                    && !sides[0].isEmpty()
-                    && sides[1].matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-            if (!sound || !Double.isFinite(Double.parseDouble(sides[1]))) {
-                throw new IllegalArgumentException(
-                        "--start has '" + item + "', expected NAME=NUMBER with a decimal point, as in a=1,b=0.1");
-            }
-            if (values.put(sides[0], Double.valueOf(sides[1])) != null) {
-                throw new IllegalArgumentException("--start gives " + sides[0] + " twice, expected one value");
-            }
-        }
-        return values;
     }
 }

@@ -3,6 +3,7 @@ package dev.pivotry.cli;
 import dev.pivotry.model.Listener;
 import dev.pivotry.model.Options;
 import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A kind of problem that has its own file, method and report, in place of a model's. {@link Kinds} lists them. */
@@ -43,6 +44,11 @@ interface Kind {
 
     /** Returns the long names of the flags that it takes beside {@link Wishes#COMMON}. Any other is an error. */
     List<String> flags();
+
+    /** Returns the files that hold the problem which is named by this one. */
+    default List<Path> files(Path named) {
+        return List.of(named);
+    }
 
     /** Reads a problem from a stream that may still be gzipped. The name is for messages. */
     Task read(InputStream in, String name, Wishes wishes, Listener warnings);

@@ -6,22 +6,15 @@ import dev.pivotry.largest.LargestSolution;
 import dev.pivotry.model.Status;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The variables, each group's term and level, and the duals or the ray. */
 record LargestReport(LargestProblem problem, LargestSolution solution) implements Addendum {
-    private static Map<String, Double> named(IntFunction<String> names, double[] values) {
-        Map<String, Double> named = new LinkedHashMap<>();
-        for (int k = 0; k < values.length; k++) named.put(names.apply(k), values[k]);
-        return named;
-    }
-
     @Nullable
     Map<String, Double> variables() {
-        return solution.hasValues() ? named(problem.base()::columnName, solution.values()) : null;
+        return solution.hasValues() ? Addendum.named(problem.base()::columnName, solution.values()) : null;
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.pivotry.nonlinear.LocalSolution;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,13 +15,7 @@ import org.jspecify.annotations.Nullable;
 record LocalReport(LocalSolution solution) implements Addendum {
     @Nullable
     Map<String, Double> variables() {
-        if (!solution.hasValues()) return null;
-        Map<String, Double> variables = new LinkedHashMap<>();
-        double[] values = solution.values();
-        for (int col = 0; col < values.length; col++) {
-            variables.put(solution.variableNames().get(col), values[col]);
-        }
-        return variables;
+        return solution.hasValues() ? Addendum.named(solution.variableNames()::get, solution.values()) : null;
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.pivotry.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.pivotry.io.smps.SmpsReader;
 import dev.pivotry.io.text.WholeFile;
 import dev.pivotry.model.PivotryException;
 import java.io.BufferedWriter;
@@ -44,7 +43,8 @@ final class Outputs {
 
     private static Stream<Path> withCompanions(String input) {
         try {
-            if (Kinds.ofName(input) instanceof StochasticKind) return SmpsReader.files(Path.of(input)).stream();
+            Kind kind = Kinds.ofName(input);
+            if (kind != null) return kind.files(Path.of(input)).stream();
         } catch (PivotryException reportedByTheReader) {
             // Nothing is solved, so nothing is written.
         }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.pivotry.stochastic.Plan;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,9 +14,8 @@ record PlanReport(List<String> names, double scenarios, Plan plan) implements Ad
     @Nullable
     Map<String, Double> variables() {
         if (!plan.hasValues()) return null;
-        Map<String, Double> variables = new LinkedHashMap<>();
-        for (String name : names) variables.put(name, plan.value(name));
-        return variables;
+        return Addendum.named(
+                names::get, names.stream().mapToDouble(plan::value).toArray());
     }
 
     @Override

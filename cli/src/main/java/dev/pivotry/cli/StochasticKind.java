@@ -36,6 +36,11 @@ record StochasticKind(@Nullable Cluster cluster) implements Kind {
     }
 
     @Override
+    public List<Path> files(Path named) {
+        return SmpsReader.files(named);
+    }
+
+    @Override
     public List<String> methods() {
         return Arrays.stream(Approach.Algorithm.values())
                 .skip(1)
