@@ -24,7 +24,15 @@ final class MarginWords {
 
     /** Returns whether a heading or a label is surely that of a margin. */
     static boolean isMargin(String cell) {
-        return MARGIN.matcher(cell).matches();
+        return !isNumbered(cell) && MARGIN.matcher(cell).matches();
+    }
+
+    /** Most labels of a long table end in a digit, which spares them the patterns. */
+    private static boolean isNumbered(String cell) {
+        return !cell.isEmpty()
+                && NumberText.isDigit(cell.charAt(cell.length() - 1))
+                && cell.indexOf('(') < 0
+                && cell.indexOf('[') < 0;
     }
 
     /** Returns whether a label is that of a spreadsheet's sums. */
@@ -42,12 +50,12 @@ final class MarginWords {
 
     /** Returns whether a cell could be the title of a table of capacities. */
     static boolean titlesCapacities(String cell) {
-        return CAPACITIES.matcher(cell).matches();
+        return !isNumbered(cell) && CAPACITIES.matcher(cell).matches();
     }
 
     /** Returns whether a cell says that there is no number: a barred route, or no capacity. */
     static boolean isNothing(String cell) {
-        return (cell.isEmpty() || !NumberText.isDigit(cell.charAt(0)))
+        return (cell.isEmpty() || !(NumberText.isDigit(cell.charAt(0)) || isNumbered(cell)))
                 && NOTHING.matcher(cell).matches();
     }
 

@@ -23,7 +23,18 @@ final class TableNumbers {
     private @Nullable InputException doubt;
 
     static boolean looksLikeValue(String cell) {
-        return VALUE.matcher(cell).matches();
+        if (cell.isEmpty()) return false;
+        char first = cell.charAt(0);
+        if (Character.isLetter(first) && "nNiI".indexOf(first) < 0) return false;
+        return (NumberText.isDigit(first) && isPlain(cell))
+                || VALUE.matcher(cell).matches();
+    }
+
+    private static boolean isPlain(String cell) {
+        for (int k = 0; k < cell.length(); k++) {
+            if (!NumberText.isDigit(cell.charAt(k)) && cell.charAt(k) != '.') return false;
+        }
+        return true;
     }
 
     double read(TableLine line, int index) {
