@@ -1,6 +1,7 @@
 package dev.pivotry.nonlinear;
 
 import dev.pivotry.Pivotry;
+import dev.pivotry.lp.Draft;
 import dev.pivotry.model.Listener;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.Sense;
@@ -11,7 +12,6 @@ import dev.pivotry.model.smooth.Sparsity;
 import dev.pivotry.model.smooth.Statement;
 import dev.pivotry.run.Run;
 import dev.pivotry.run.TimeLeft;
-import dev.pivotry.twostage.Draft;
 import org.jspecify.annotations.Nullable;
 
 /** The bounds and linear constraints of a nonlinear program, which alone can prove it infeasible. */

@@ -1,5 +1,6 @@
 package dev.pivotry.twostage;
 
+import dev.pivotry.lp.Draft;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
 import java.util.Arrays;

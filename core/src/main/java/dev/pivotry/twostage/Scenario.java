@@ -1,6 +1,7 @@
 package dev.pivotry.twostage;
 
 import dev.pivotry.check.SecondStage;
+import dev.pivotry.lp.Draft;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
 

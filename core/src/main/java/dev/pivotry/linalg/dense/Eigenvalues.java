@@ -4,7 +4,6 @@ import dev.pivotry.kernel.Block;
 import dev.pivotry.kernel.Kernels;
 import dev.pivotry.kernel.Layout;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The eigenvalues of a symmetric matrix: Householder's reduction to three diagonals, and then Sturm's bisection. */
 public final class Eigenvalues {
@@ -50,22 +49,18 @@ public final class Eigenvalues {
     private static double reflect(Kernels kernels, Block corner, int m, Block pair) {
         double[] v = new double[m];
         kernels.read(corner, 0, 1, 1, m, v, 0, m);
-        double square = dot(v, v);
+        double square = kernels.scans().dot(m, v, 0, v, 0);
         if (m == 1 || square < Double.MIN_NORMAL) return square;
         v[0] += Math.copySign(Math.sqrt(square), v[0]);
-        double length = Math.sqrt(dot(v, v) / 2);
+        double length = Math.sqrt(kernels.scans().dot(m, v, 0, v, 0) / 2);
         Arrays.setAll(v, k -> v[k] / length);
         double[] w = new double[m];
         kernels.times(m, m, corner.at(1, 1), v, w);
-        double half = dot(v, w) / 2;
+        double half = kernels.scans().dot(m, v, 0, w, 0) / 2;
         Arrays.setAll(w, k -> w[k] - half * v[k]);
         for (int row = 0; row < 3; row++) kernels.write(pair, row, 0, 1, m, row == 1 ? w : v, 0, m);
         kernels.multiplyAdd(m, m, 2, -1, pair, Layout.TRANSPOSED, pair.at(1, 0), Layout.PLAIN, corner.at(1, 1));
         return square;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(k -> a[k] * b[k]).sum();
     }
 
     /** No entry was above 2, so no eigenvalue is above twice the order. */

@@ -162,7 +162,7 @@ public final class SecondOrder {
         List<Normal> normals =
                 Stream.concat(firm.stream(), face.stream().mapToObj(loose::get)).toList();
         try (Tangents tangents = new Tangents(x.length, normals, kernels, run)) {
-            return Bending.of(hessian::times, tangents, x.length, allowance, run);
+            return Bending.of(hessian::times, tangents, x.length, allowance, kernels.scans(), run);
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.pivotry.stochastic.method;
 
 import dev.pivotry.check.RecourseCheck;
+import dev.pivotry.lp.Draft;
 import dev.pivotry.model.Basis;
 import dev.pivotry.model.BasisStatus;
 import dev.pivotry.model.Method;
@@ -9,7 +10,6 @@ import dev.pivotry.model.Sense;
 import dev.pivotry.model.Solution;
 import dev.pivotry.model.Status;
 import dev.pivotry.model.VariableType;
-import dev.pivotry.twostage.Draft;
 import dev.pivotry.twostage.RangeResult;
 import dev.pivotry.twostage.Sweeps;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.pivotry.stochastic.method;
 
 import dev.pivotry.check.SecondStage;
-import dev.pivotry.twostage.Draft;
+import dev.pivotry.lp.Draft;
 import dev.pivotry.twostage.Law;
 import dev.pivotry.twostage.Program;
 import dev.pivotry.twostage.Scenario;

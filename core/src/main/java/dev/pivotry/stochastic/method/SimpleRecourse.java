@@ -1,12 +1,12 @@
 package dev.pivotry.stochastic.method;
 
 import dev.pivotry.check.Finding;
+import dev.pivotry.lp.Draft;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
 import dev.pivotry.model.Status;
 import dev.pivotry.model.VariableType;
 import dev.pivotry.model.Verdict;
-import dev.pivotry.twostage.Draft;
 import dev.pivotry.twostage.Law;
 import dev.pivotry.twostage.Program;
 import java.util.List;

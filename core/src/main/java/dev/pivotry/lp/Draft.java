@@ -1,4 +1,4 @@
-package dev.pivotry.twostage;
+package dev.pivotry.lp;
 
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
@@ -70,7 +70,7 @@ public final class Draft {
     }
 
     /** The same, for a draft so large that it must poll. */
-    Problem.Builder toBuilder(Sense sense, Runnable checkpoint) {
+    public Problem.Builder toBuilder(Sense sense, Runnable checkpoint) {
         Problem.Builder builder = Problem.builder(matrix(checkpoint));
         checkpoint.run();
         builder.objective(sense, costs.build().toArray());
