@@ -6,6 +6,8 @@ import dev.pivotry.model.written.Decimal;
 import dev.pivotry.run.Pace;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Judges flows and potentials on a network, in exact decimal arithmetic. Whole amounts must be met exactly, and with
@@ -29,9 +31,10 @@ public final class FlowCheck {
     private final Fault primal = new Fault();
     private final Fault dual = new Fault();
     private BigDecimal objective = BigDecimal.ZERO;
-    private boolean wholeAmounts = true;
-    private boolean wholeCosts = true;
     private double slackness;
+
+    /** Only a residual that is not zero needs to know. */
+    private @Nullable Boolean wholeAmounts;
 
     /** The largest residual so far, and its cause. */
     private static final class Fault {
@@ -55,8 +58,6 @@ public final class FlowCheck {
         long[] smallSent = new long[graph.nodes()];
         long smallCost = 0;
         for (int arc = 0; arc < graph.arcs(); arc++) {
-            wholeAmounts &= isWhole(graph.lower(arc)) && isWhole(graph.capacity(arc));
-            wholeCosts &= isWhole(graph.cost(arc));
             if (flows.isZero(arc) && graph.lower(arc) <= 0 && graph.capacity(arc) >= 0) continue;
             double flow = flows.value(arc);
             largest[graph.tail(arc)] = Math.max(largest[graph.tail(arc)], Math.abs(flow));
@@ -104,7 +105,6 @@ public final class FlowCheck {
 
     private void balance(int node, double largest) {
         double supply = graph.supply(node);
-        wholeAmounts &= isWhole(supply);
         double size = Math.max(1, Math.max(largest, Math.abs(supply)));
         primal.offer(above(sent[node], supply) / size, "node", node, "sends too much, or gets too little");
         primal.offer(-above(sent[node], Math.min(0, supply)) / size, "node", node, "gets too much");
@@ -126,20 +126,39 @@ public final class FlowCheck {
         return sent[node];
     }
 
-    private double amountTolerance() {
-        return wholeAmounts ? 0 : TOLERANCE;
+    /** Whole amounts must be met exactly. */
+    private boolean isFeasible() {
+        return primal.size == 0 || (primal.size <= TOLERANCE && !hasWholeAmounts());
+    }
+
+    private boolean hasWholeAmounts() {
+        if (wholeAmounts == null) {
+            wholeAmounts = IntStream.range(0, graph.nodes()).allMatch(node -> isWhole(graph.supply(node)))
+                    && IntStream.range(0, graph.arcs())
+                            .allMatch(arc -> isWhole(graph.lower(arc)) && isWhole(graph.capacity(arc)));
+        }
+        return wholeAmounts;
+    }
+
+    private boolean hasWholeCosts(Runnable checkpoint) {
+        for (int arc = 0; arc < graph.arcs(); arc++) {
+            Pace.poll(arc, checkpoint);
+            if (!isWhole(graph.cost(arc))) return false;
+        }
+        return true;
     }
 
     /** Judges whether the flows are feasible. */
     public Finding feasible() {
-        boolean passed = primal.size <= amountTolerance();
+        boolean passed = isFeasible();
         String message = passed ? "the flows are feasible, and not proved to be the cheapest" : primal.cause;
         return new Finding(passed, primal.size, Double.NaN, Double.NaN, objective.doubleValue(), message);
     }
 
     /** Judges whether the flows are feasible, and the potentials prove that none are cheaper. */
     public Finding optimal(BigDecimal[] potentials, Runnable checkpoint) {
-        if (primal.size > amountTolerance()) return feasible();
+        if (!isFeasible()) return feasible();
+        boolean wholeCosts = hasWholeCosts(checkpoint);
         double[] near = new double[potentials.length];
         boolean whole = wholeCosts;
         for (int node = 0; node < near.length; node++) {
@@ -187,7 +206,7 @@ public final class FlowCheck {
             double reduced, double size, BigDecimal value, double lower, double upper, String place, int index) {
         double distance = Math.abs(above(value, reduced > 0 ? lower : upper));
         if (reduced == 0 || distance == 0) return;
-        if (distance > amountTolerance() * Math.max(1, Math.abs(value.doubleValue()))) {
+        if (distance > TOLERANCE * Math.max(1, Math.abs(value.doubleValue())) || hasWholeAmounts()) {
             dual.offer(Math.abs(reduced) / size, place, index, "has a reduced cost of the wrong sign");
             distance = Math.abs(above(value, lower));
         }
@@ -196,7 +215,7 @@ public final class FlowCheck {
 
     /** Judges whether the flows are feasible, and these arcs are a cycle with no capacity and a negative cost. */
     public Finding unbounded(int[] cycle) {
-        if (primal.size > amountTolerance()) return feasible();
+        if (!isFeasible()) return feasible();
         BigDecimal cost = BigDecimal.ZERO;
         boolean endless = true;
         for (int k = 0; k < cycle.length; k++) {

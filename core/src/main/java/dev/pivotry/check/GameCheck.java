@@ -167,9 +167,11 @@ public final class GameCheck {
         }
 
         void addMultiple(double[] entries, double centre, double share) {
-            for (int k = 0; k < entries.length; k++) entries[k] = share * (SHARE * entries[k] - centre);
-            for (int k = 0; k < entries.length; k++) sums[k] += entries[k];
-            for (int k = 0; k < entries.length; k++) terms[k] += Math.abs(entries[k]);
+            for (int k = 0; k < entries.length; k++) {
+                double term = share * (SHARE * entries[k] - centre);
+                sums[k] += term;
+                terms[k] += Math.abs(term);
+            }
         }
 
         /** Returns the largest sum, or with a sign of -1 the least. */

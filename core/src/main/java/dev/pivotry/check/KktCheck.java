@@ -5,7 +5,7 @@ import dev.pivotry.model.smooth.Sparsity;
 import dev.pivotry.model.smooth.Statement;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -34,16 +34,22 @@ public final class KktCheck {
     private final Worst primal = new Worst();
     private final Worst dual = new Worst();
     private final Worst gap = new Worst();
+    private final IntFunction<String> violatedRow = this::describeViolation;
+    private final IntFunction<String> wrongMultiplier = this::describeMultiplier;
+    private final IntFunction<String> violatedBound = this::describeBound;
+    private final IntFunction<String> steepVariable = this::describeSlope;
 
     /** The largest of some residuals, and how to say so. */
     private static final class Worst {
         double size;
-        Supplier<String> what = () -> "";
+        IntFunction<String> what = at -> "";
+        int index;
 
-        void see(double candidate, Supplier<String> description) {
+        void see(double candidate, IntFunction<String> description, int at) {
             if (candidate <= size) return;
             size = Double.isNaN(candidate) ? Double.POSITIVE_INFINITY : candidate;
             what = description;
+            index = at;
         }
     }
 
@@ -55,12 +61,13 @@ public final class KktCheck {
         this.y = y;
         residual = new double[x.length];
         objective = problem.gradient(x, residual);
-        largest = Arrays.stream(residual).map(Math::abs).toArray();
+        largest = new double[x.length];
+        for (int col = 0; col < x.length; col++) largest[col] = Math.abs(residual[col]);
         values = new double[y.length];
         problem.constraints(x, values);
         jacobian = new double[problem.jacobianPattern().size()];
         problem.jacobian(x, jacobian);
-        if (!Double.isFinite(objective)) primal.see(Double.NaN, () -> "the objective is not finite");
+        if (!Double.isFinite(objective)) primal.see(Double.NaN, at -> "the objective is not finite", 0);
         for (int row = 0; row < y.length; row++) measureRow(row);
         measureVariables();
     }
@@ -88,40 +95,52 @@ public final class KktCheck {
             largest[col] = Math.max(largest[col], Math.abs(y[row] * jacobian[e]));
             slope = Math.max(slope, Math.abs(y[row] * jacobian[e]));
         }
-        double outside = Math.max(problem.rowLower()[row] - values[row], values[row] - problem.rowUpper()[row]);
-        double size = Math.max(terms, Math.abs(values[row]));
-        primal.see(
-                outside / size,
-                () -> "constraint " + names.constraintNames().get(row) + " is violated by " + (float) outside);
+        primal.see(outside(row) / Math.max(terms, Math.abs(values[row])), violatedRow, row);
         if (y[row] == 0) return;
         double bound = y[row] > 0 ? problem.rowUpper()[row] : problem.rowLower()[row];
-        Supplier<String> wrong = () -> "constraint " + names.constraintNames().get(row)
-                + " has a multiplier for a bound that it does not meet";
-        if (Double.isInfinite(bound)) gap.see(slope, wrong);
-        else gap.see(Math.abs(y[row] * (values[row] - bound)) / Math.max(1, Math.abs(objective)), wrong);
+        if (Double.isInfinite(bound)) gap.see(slope, wrongMultiplier, row);
+        else gap.see(Math.abs(y[row] * (values[row] - bound)) / Math.max(1, Math.abs(objective)), wrongMultiplier, row);
+    }
+
+    private double outside(int row) {
+        return Math.max(problem.rowLower()[row] - values[row], values[row] - problem.rowUpper()[row]);
     }
 
     private void measureVariables() {
-        for (int k = 0; k < x.length; k++) {
-            int col = k;
-            double outside = Math.max(problem.lower()[col] - x[col], x[col] - problem.upper()[col]);
-            primal.see(
-                    outside / Math.max(1, Math.abs(x[col])),
-                    () -> "variable " + names.variableNames().get(col) + " is outside its bounds");
-            double room = residual[col] > 0 ? x[col] - problem.lower()[col] : problem.upper()[col] - x[col];
-            if (!Double.isNaN(residual[col]) && (room <= 0 || problem.lower()[col] == problem.upper()[col])) continue;
-            double size = Math.max(1, largest[col]);
-            if (problem.exactOrder() == 0) {
-                size = Math.max(size, DIFFERENCING * Math.abs(objective) / Math.max(1, Math.abs(x[col])));
-            }
-            double free = Math.abs(residual[col]) / size;
-            double held = Math.abs(residual[col]) * room / Math.max(1, Math.abs(objective));
-            Supplier<String> slope =
-                    () -> "the slope along " + names.variableNames().get(col) + " is "
-                            + (float) (names.sense().sign() * residual[col]);
-            if (held < free && held <= TOLERANCE) gap.see(held, slope);
-            else dual.see(free, slope);
-        }
+        double[] lower = problem.lower();
+        double[] upper = problem.upper();
+        boolean differenced = problem.exactOrder() == 0;
+        for (int col = 0; col < x.length; col++) measureVariable(col, lower[col], upper[col], differenced);
+    }
+
+    private void measureVariable(int col, double lower, double upper, boolean differenced) {
+        double scale = Math.max(1, Math.abs(x[col]));
+        primal.see(Math.max(lower - x[col], x[col] - upper) / scale, violatedBound, col);
+        double room = residual[col] > 0 ? x[col] - lower : upper - x[col];
+        if (!Double.isNaN(residual[col]) && (room <= 0 || lower == upper)) return;
+        double size = Math.max(1, largest[col]);
+        if (differenced) size = Math.max(size, DIFFERENCING * Math.abs(objective) / scale);
+        double free = Math.abs(residual[col]) / size;
+        double held = Math.abs(residual[col]) * room / Math.max(1, Math.abs(objective));
+        if (held < free && held <= TOLERANCE) gap.see(held, steepVariable, col);
+        else dual.see(free, steepVariable, col);
+    }
+
+    private String describeViolation(int row) {
+        return "constraint " + names.constraintNames().get(row) + " is violated by " + (float) outside(row);
+    }
+
+    private String describeMultiplier(int row) {
+        return "constraint " + names.constraintNames().get(row) + " has a multiplier for a bound that it does not meet";
+    }
+
+    private String describeBound(int col) {
+        return "variable " + names.variableNames().get(col) + " is outside its bounds";
+    }
+
+    private String describeSlope(int col) {
+        return "the slope along " + names.variableNames().get(col) + " is "
+                + (float) (names.sense().sign() * residual[col]);
     }
 
     /** Estimates the largest of the terms H x by a few products with x under changing signs. */
@@ -170,7 +189,7 @@ public final class KktCheck {
     public Finding finding() {
         String fault = Stream.of(primal, dual, gap)
                 .filter(worst -> worst.size > TOLERANCE)
-                .map(worst -> worst.what.get())
+                .map(worst -> worst.what.apply(worst.index))
                 .findFirst()
                 .orElse(null);
         return new Finding(

@@ -55,19 +55,23 @@ public final class PointCheck {
         gradient = curvature.sums();
         gradientTerms = curvature.largest();
         double sum = 0;
-        for (int col = 0; col < x.length; col++) {
-            sum += (problem.cost(col) + gradient[col] / 2) * x[col];
-            gradient[col] += problem.cost(col) + slope.sums()[col];
-            gradientTerms[col] = Math.max(gradientTerms[col], slope.largest()[col]);
-            gradientTerms[col] = Math.max(gradientTerms[col], Math.abs(problem.cost(col)));
-            measureColumn(col);
-        }
+        for (int col = 0; col < x.length; col++) sum += enterColumn(col, slope);
         for (int col = 0; col < x.length && problem.hasPiecewiseCosts(); col++) {
             PiecewiseLinear function = problem.piecewiseCost(col).orElse(null);
             if (function != null) sum += function.value(x[col]);
         }
         objective = sum + problem.constant() + term;
         for (int row = 0; row < problem.rows(); row++) measureRow(row);
+    }
+
+    /** Completes a variable's gradient, measures the variable, and returns its part in the objective. */
+    private double enterColumn(int col, Product slope) {
+        double cost = problem.cost(col);
+        double part = (cost + gradient[col] / 2) * x[col];
+        gradient[col] += cost + slope.sums()[col];
+        gradientTerms[col] = Math.max(Math.max(gradientTerms[col], slope.largest()[col]), Math.abs(cost));
+        measureColumn(col);
+        return part;
     }
 
     private void measureRow(int row) {

@@ -22,15 +22,17 @@ public final class RayCheck {
     /** Returns the name of a variable or row whose bounds cross, if there is one. */
     public static Optional<String> crossedBounds(Problem problem) {
         for (int col = 0; col < problem.columns(); col++) {
-            if (problem.columnLower(col) > problem.columnUpper(col)
-                    && !problem.type(col).isSemi()) {
-                return Optional.of("variable " + problem.columnName(col));
-            }
+            if (columnCrosses(problem, col)) return Optional.of("variable " + problem.columnName(col));
         }
         for (int row = 0; row < problem.rows(); row++) {
             if (problem.rowLower(row) > problem.rowUpper(row)) return Optional.of("row " + problem.rowName(row));
         }
         return Optional.empty();
+    }
+
+    private static boolean columnCrosses(Problem problem, int col) {
+        return problem.columnLower(col) > problem.columnUpper(col)
+                && !problem.type(col).isSemi();
     }
 
     /** Judges row multipliers y: the row bounds must ask more of y'Ax than the variables' bounds let it give. */

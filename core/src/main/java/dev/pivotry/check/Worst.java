@@ -32,6 +32,7 @@ final class Worst {
 
     String describe(Problem problem) {
         String place = isRow ? "row " + problem.rowName(index) : "variable " + problem.columnName(index);
-        return String.format(Locale.ROOT, "%s %s (relative residual %.3g)", place, what, size);
+        // Locale.US alone is formatted without loading locale data, for which a cancelled solve has no time.
+        return String.format(Locale.US, "%s %s (relative residual %.3g)", place, what, size);
     }
 }

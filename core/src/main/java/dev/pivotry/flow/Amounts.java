@@ -45,6 +45,7 @@ final class Amounts {
     private final double power;
     private final long[] supplies;
     private final int[] sources;
+    private boolean shifted;
 
     /** The sizes of a network's amounts, of capacities only those up to a limit. */
     private record Survey(double fixed, double total, Digits digits) {
@@ -123,6 +124,7 @@ final class Amounts {
         for (int arc = 0; arc < graph.arcs(); arc++) {
             Polls.at(arc, run);
             if (graph.lower(arc) == 0) continue;
+            shifted = true;
             long lower = units(graph.lower(arc));
             supplies[graph.tail(arc)] -= lower;
             supplies[graph.head(arc)] += lower;
@@ -164,7 +166,7 @@ final class Amounts {
     /** Returns the flows on the network's own arcs, given those above the lower bounds; it takes over the array. */
     Flows flows(long[] above) {
         long[] units = above.length == graph.arcs() ? above : Arrays.copyOf(above, graph.arcs());
-        for (int arc = 0; arc < units.length; arc++) {
+        for (int arc = 0; shifted && arc < units.length; arc++) {
             if (graph.lower(arc) != 0) units[arc] += units(graph.lower(arc));
         }
         return new Flows(units, places);

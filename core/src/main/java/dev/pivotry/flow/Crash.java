@@ -66,7 +66,7 @@ final class Crash {
         for (int node = 0; node < nodes; node++) {
             if (!done[node]) order[count++] = node;
         }
-        tree.thread(order);
+        tree.thread(order, run);
     }
 
     private void lower(int node, long length) {

@@ -1,5 +1,6 @@
 package dev.pivotry.flow;
 
+import dev.pivotry.run.Run;
 import java.util.List;
 
 /**
@@ -79,15 +80,17 @@ final class Tree {
     }
 
     /** Makes the thread and the sizes from the parents, given an order that has every node after its parent. */
-    void thread(int[] order) {
+    void thread(int[] order, Run run) {
         link(root, root);
         for (int node : order) {
+            Polls.at(node, run);
             link(node, next[parent[node]]);
             link(parent[node], node);
         }
         size[root] = 1;
         last[root] = root;
         for (int node = previous[root]; node != root; node = previous[node]) {
+            Polls.at(node, run);
             if (size[parent[node]] == 1) last[parent[node]] = last[node];
             size[parent[node]] += size[node];
         }

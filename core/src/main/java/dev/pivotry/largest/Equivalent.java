@@ -149,13 +149,14 @@ final class Equivalent {
         checkpoint.run();
         SparseMatrix matrix = SparseMatrix.ofColumns(height, width, starts, indices, values);
         checkpoint.run();
-        return withTheRest(Problem.builder(matrix), width)
+        Problem.Builder builder = withTheRest(Problem.builder(matrix), width)
                 .objective(problem.sense(), costs)
                 .columnBounds(lower, padded(problem.columns(), width, problem::columnUpper, Double.POSITIVE_INFINITY))
-                .rowBounds(padded(problem.rows(), height, problem::rowLower, Double.NEGATIVE_INFINITY), rowUpper)
-                .columnNames(columnNames)
-                .rowNames(rowNames)
-                .build();
+                .rowBounds(padded(problem.rows(), height, problem::rowLower, Double.NEGATIVE_INFINITY), rowUpper);
+        checkpoint.run();
+        builder.columnNames(columnNames);
+        checkpoint.run();
+        return builder.rowNames(rowNames).build();
     }
 
     private Problem.Builder withTheRest(Problem.Builder builder, int width) {

@@ -239,6 +239,7 @@ final class Sieve {
     double[] shares(int[] members, double[] multipliers) {
         double[] shares = new double[group.size()];
         for (int plane = 0; plane < states.length; plane++) {
+            if (plane % BLOCK == 0) run.checkpoint();
             if (states[plane] != IN_BAND) credit(shares, plane, planes.share(states[plane]));
         }
         for (int k = 0; k < count; k++) {

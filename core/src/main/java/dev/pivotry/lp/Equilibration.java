@@ -37,7 +37,10 @@ public final class Equilibration {
             }
             balance(source, scans, false);
         } else {
-            for (int pass = 0; pass < BALANCING_PASSES; pass++) balance(source, scans, true);
+            for (int pass = 0; pass < BALANCING_PASSES; pass++) {
+                run.checkpoint();
+                balance(source, scans, true);
+            }
         }
         Arrays.setAll(rows, i -> powerOfTwo(rows[i]));
         Arrays.setAll(cols, j -> powerOfTwo(cols[j]));

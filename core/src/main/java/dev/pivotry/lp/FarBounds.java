@@ -23,18 +23,25 @@ public record FarBounds(LpMethod method) implements LpMethod {
 
     /** Returns the problem without its variables' far bounds; itself if it has none. */
     public static Problem drop(Problem problem) {
-        double[] lower = new double[problem.columns()];
-        double[] upper = new double[problem.columns()];
-        boolean dropped = false;
-        for (int col = 0; col < lower.length; col++) {
-            boolean fixed = problem.columnLower(col) == problem.columnUpper(col);
-            lower[col] =
-                    !fixed && problem.columnLower(col) <= -FAR ? Double.NEGATIVE_INFINITY : problem.columnLower(col);
-            upper[col] =
-                    !fixed && problem.columnUpper(col) >= FAR ? Double.POSITIVE_INFINITY : problem.columnUpper(col);
-            dropped |= lower[col] != problem.columnLower(col) || upper[col] != problem.columnUpper(col);
+        int columns = problem.columns();
+        int first = 0;
+        while (first < columns && !hasFarBound(problem, first)) first++;
+        if (first == columns) return problem;
+        double[] lower = new double[columns];
+        double[] upper = new double[columns];
+        for (int col = 0; col < columns; col++) {
+            boolean far = hasFarBound(problem, col);
+            lower[col] = far && problem.columnLower(col) <= -FAR ? Double.NEGATIVE_INFINITY : problem.columnLower(col);
+            upper[col] = far && problem.columnUpper(col) >= FAR ? Double.POSITIVE_INFINITY : problem.columnUpper(col);
         }
-        return dropped ? problem.toBuilder().columnBounds(lower, upper).build() : problem;
+        return problem.toBuilder().columnBounds(lower, upper).build();
+    }
+
+    private static boolean hasFarBound(Problem problem, int col) {
+        double lower = problem.columnLower(col);
+        double upper = problem.columnUpper(col);
+        boolean far = (lower <= -FAR && Double.isFinite(lower)) || (upper >= FAR && Double.isFinite(upper));
+        return far && lower != upper;
     }
 
     /** Returns whether a result that was found without the far bounds stands with them. */

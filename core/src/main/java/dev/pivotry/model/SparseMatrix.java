@@ -34,25 +34,39 @@ public final class SparseMatrix implements Matrix {
             throw new IllegalArgumentException("the starts run from " + starts[0] + " to " + count
                     + ", expected 0 to at most " + Math.min(rowIndices.length, values.length));
         }
-        boolean sorted = true;
+        SparseMatrix given = new SparseMatrix(rows, starts, rowIndices, values);
+        boolean tidy = true;
         for (int col = 0; col < columns; col++) {
             if (starts[col + 1] < starts[col] || starts[col + 1] > count) {
                 throw new IllegalArgumentException("start " + (col + 1) + " is out of order, expected rising starts");
             }
-            for (int k = starts[col]; k < starts[col + 1]; k++) {
-                requireEntry(rows, columns, rowIndices[k], col, values[k]);
-                sorted &= k == starts[col] || rowIndices[k - 1] <= rowIndices[k];
+            tidy &= given.vet(col);
+        }
+        if (!tidy && !given.isSorted()) return given.transpose().transpose().merged();
+        SparseMatrix copy =
+                new SparseMatrix(rows, starts.clone(), Arrays.copyOf(rowIndices, count), Arrays.copyOf(values, count));
+        return tidy ? copy : copy.merged();
+    }
+
+    /** Refuses a bad entry of a column, and returns whether its rows rise and it holds no zero. */
+    private boolean vet(int col) {
+        boolean tidy = true;
+        int last = -1;
+        for (int k = starts[col], end = starts[col + 1]; k < end; k++) {
+            requireEntry(rows, columns(), indices[k], col, values[k]);
+            tidy &= indices[k] > last && values[k] != 0;
+            last = indices[k];
+        }
+        return tidy;
+    }
+
+    private boolean isSorted() {
+        for (int col = 0; col < columns(); col++) {
+            for (int k = starts[col] + 1; k < starts[col + 1]; k++) {
+                if (indices[k - 1] > indices[k]) return false;
             }
         }
-        if (sorted) {
-            return new SparseMatrix(
-                            rows, starts.clone(), Arrays.copyOf(rowIndices, count), Arrays.copyOf(values, count))
-                    .merged();
-        }
-        return new SparseMatrix(rows, starts, rowIndices, values)
-                .transpose()
-                .transpose()
-                .merged();
+        return true;
     }
 
     /** Copies entries given as (row, column, value), in any order. Repeated entries are summed and zeros dropped. */

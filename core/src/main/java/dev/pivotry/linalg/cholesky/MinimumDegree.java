@@ -1,5 +1,6 @@
 package dev.pivotry.linalg.cholesky;
 
+import dev.pivotry.run.Pace;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ final class MinimumDegree {
 
     private static final int NONE = -1;
     private static final int[] GONE = {};
-    private static final int PACE = 1 << 18;
+    private static final int PACE = 1 << 16;
 
     private final Graph graph;
     private final Score score;
@@ -124,6 +125,7 @@ final class MinimumDegree {
         }
         for (currentStage = 0; ordered < last; currentStage++) {
             for (int node = 0; node < n; node++) {
+                Pace.poll(node, checkpoint);
                 if (weight[node] > 0) rank(node, 0);
             }
             while (!heap.isEmpty()) {

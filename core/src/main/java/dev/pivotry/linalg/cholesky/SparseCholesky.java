@@ -29,7 +29,7 @@ public final class SparseCholesky implements AutoCloseable {
     /** The spread rows that one product takes. */
     private static final int BAND = 240;
 
-    private static final int PACE = 1 << 20;
+    private static final int PACE = 1 << 16;
 
     private final Supernodes nodes;
     private final int positives;

@@ -11,7 +11,6 @@ import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.run.Pace;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem in the package's form, scaled so that typical entries, bounds and costs are near 1. */
@@ -96,21 +95,26 @@ final class ScaledModel implements AutoCloseable {
             hessian = SparseOperator.of(q.toSparse(), left, unit, run);
         }
         run.checkpoint();
-        int[] below = bounded(lower);
-        run.checkpoint();
-        owner = IntStream.concat(Arrays.stream(below), Arrays.stream(bounded(upper)))
-                .toArray();
-        run.checkpoint();
+        int[] owners = new int[2 * variables];
+        int below = listBounded(lower, owners, 0, run);
+        owner = Arrays.copyOf(owners, listBounded(upper, owners, below, run));
         side = new double[owner.length];
         bound = new double[owner.length];
-        Arrays.setAll(side, k -> k < below.length ? 1 : -1);
-        Arrays.setAll(bound, k -> k < below.length ? lower[owner[k]] : upper[owner[k]]);
+        for (int k = 0; k < owner.length; k++) {
+            side[k] = k < below ? 1 : -1;
+            bound[k] = k < below ? lower[owner[k]] : upper[owner[k]];
+        }
     }
 
-    private int[] bounded(double[] bounds) {
-        return IntStream.range(0, variables)
-                .filter(j -> Double.isFinite(bounds[j]) && !isFixed(j))
-                .toArray();
+    /** Appends the variables that have such a bound and are not fixed, and returns where they end. */
+    private int listBounded(double[] bounds, int[] list, int first, Run run) {
+        Runnable checkpoint = run::checkpoint;
+        int end = first;
+        for (int j = 0; j < variables; j++) {
+            Pace.poll(j, checkpoint);
+            if (Double.isFinite(bounds[j]) && !isFixed(j)) list[end++] = j;
+        }
+        return end;
     }
 
     private void balance(Matrix a, Scans scans, Run run) {

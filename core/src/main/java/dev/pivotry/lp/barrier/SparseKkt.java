@@ -4,6 +4,7 @@ import dev.pivotry.kernel.Kernels;
 import dev.pivotry.linalg.cholesky.Ordering;
 import dev.pivotry.linalg.cholesky.SparseCholesky;
 import dev.pivotry.linalg.sparse.Columns;
+import dev.pivotry.run.Pace;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
@@ -102,7 +103,7 @@ final class SparseKkt implements Kkt {
         double[] value = new double[index.length];
         int count = 0;
         for (int col = 0; col < start.length - 1; col++) {
-            if (col % 256 == 0) run.checkpoint();
+            if (Pace.isDue(col, a.start()[col + 1] - a.start()[col])) run.checkpoint();
             for (int e = a.start()[col]; e < a.start()[col + 1]; e++) {
                 index[count] = newRow.applyAsInt(a.index()[e], col);
                 value[count] = a.value()[e];

@@ -154,15 +154,19 @@ public final class Reduction {
     private void loadBasis(Basis basis, Point point) {
         Problem left = problem();
         point.hasBasis = true;
-        for (int k = 0; k < left.columns(); k++) {
-            int col = remainder.columns[k];
-            point.columnStatus[col] =
-                    side(basis.column(k), left.columnLower(k), left.columnUpper(k), point.reducedCosts[col]);
-        }
-        for (int k = 0; k < left.rows(); k++) {
-            int row = remainder.rows[k];
-            point.rowStatus[row] = side(basis.row(k), left.rowLower(k), left.rowUpper(k), point.duals[row]);
-        }
+        for (int k = 0; k < left.columns(); k++) loadColumn(left, basis, k, point);
+        for (int k = 0; k < left.rows(); k++) loadRow(left, basis, k, point);
+    }
+
+    private void loadColumn(Problem left, Basis basis, int k, Point point) {
+        int col = remainder.columns[k];
+        point.columnStatus[col] =
+                side(basis.column(k), left.columnLower(k), left.columnUpper(k), point.reducedCosts[col]);
+    }
+
+    private void loadRow(Problem left, Basis basis, int k, Point point) {
+        int row = remainder.rows[k];
+        point.rowStatus[row] = side(basis.row(k), left.rowLower(k), left.rowUpper(k), point.duals[row]);
     }
 
     private static int side(BasisStatus status, double lower, double upper, double multiplier) {
@@ -187,13 +191,17 @@ public final class Reduction {
     private Basis basis(Point point) {
         BasisStatus[] columns = new BasisStatus[original.columns()];
         BasisStatus[] rows = new BasisStatus[original.rows()];
-        for (int col = 0; col < columns.length; col++) {
-            columns[col] = status(point.columnStatus[col], original.columnLower(col), original.columnUpper(col));
-        }
-        for (int row = 0; row < rows.length; row++) {
-            rows[row] = status(point.rowStatus[row], original.rowLower(row), original.rowUpper(row));
-        }
+        for (int col = 0; col < columns.length; col++) columns[col] = columnStatus(point, col);
+        for (int row = 0; row < rows.length; row++) rows[row] = rowStatus(point, row);
         return new Basis(columns, rows);
+    }
+
+    private BasisStatus columnStatus(Point point, int col) {
+        return status(point.columnStatus[col], original.columnLower(col), original.columnUpper(col));
+    }
+
+    private BasisStatus rowStatus(Point point, int row) {
+        return status(point.rowStatus[row], original.rowLower(row), original.rowUpper(row));
     }
 
     private static BasisStatus status(int side, double lower, double upper) {

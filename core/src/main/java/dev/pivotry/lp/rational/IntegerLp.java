@@ -44,7 +44,10 @@ final class IntegerLp {
         }
         costScale = problem.problem().sense() == Sense.MAXIMIZE ? common.negate() : common;
         costs = Quotients.zeros(columns.length);
-        for (int col = 0; col < structurals; col++) costs[col] = whole(problem.cost(col), costScale);
+        for (int col = 0; col < structurals; col++) {
+            run.checkpoint();
+            costs[col] = whole(problem.cost(col), costScale);
+        }
         for (int row = 0; row < rows; row++) {
             run.checkpoint();
             columns[structurals + row] = single(row, BigInteger.ONE.negate());

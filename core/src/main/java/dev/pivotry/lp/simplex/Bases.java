@@ -32,18 +32,14 @@ final class Bases {
     static Basis of(Vertex vertex) {
         ScaledLp lp = vertex.lp;
         BasisStatus[] statuses = new BasisStatus[lp.variables];
-        for (int col = 0; col < lp.variables; col++) {
-            if (vertex.position[col] != Vertex.NONE) {
-                statuses[col] = BasisStatus.BASIC;
-            } else if (vertex.move[col] == Vertex.EITHER_WAY) {
-                statuses[col] = BasisStatus.FREE;
-            } else if (vertex.move[col] == (col < lp.columns ? -1 : 1)) {
-                statuses[col] = BasisStatus.AT_UPPER;
-            } else {
-                statuses[col] = BasisStatus.AT_LOWER;
-            }
-        }
+        for (int col = 0; col < lp.variables; col++) statuses[col] = status(vertex, col);
         return new Basis(Arrays.copyOf(statuses, lp.columns), Arrays.copyOfRange(statuses, lp.columns, lp.variables));
+    }
+
+    private static BasisStatus status(Vertex vertex, int col) {
+        if (vertex.position[col] != Vertex.NONE) return BasisStatus.BASIC;
+        if (vertex.move[col] == Vertex.EITHER_WAY) return BasisStatus.FREE;
+        return vertex.move[col] == (col < vertex.lp.columns ? -1 : 1) ? BasisStatus.AT_UPPER : BasisStatus.AT_LOWER;
     }
 
     private static BasisStatus status(Basis basis, int col) {

@@ -1,6 +1,7 @@
 package dev.pivotry.lp.simplex;
 
 import dev.pivotry.linalg.sparse.Columns;
+import dev.pivotry.run.Pace;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 
@@ -9,8 +10,6 @@ import java.util.Arrays;
  * columns that it holds are its members, and {@link #index} numbers them from zero.
  */
 final class RowMatrix {
-    private static final int COLUMNS_PER_CHECKPOINT = 1024;
-
     final int[] start;
     final int[] nonbasicEnd;
     final int[] index;
@@ -76,8 +75,8 @@ final class RowMatrix {
             basicStart[row] = start[row + 1];
         }
         for (int member = 0; member < count; member++) {
-            if (member % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
             int col = members[member];
+            if (Pace.isDue(member, columnStart[col + 1] - columnStart[col])) run.checkpoint();
             boolean nonbasic = position[col] == Vertex.NONE;
             for (int e = columnStart[col], end = columnStart[col + 1]; e < end; e++) {
                 int at = nonbasic ? nonbasicEnd[rowOf[e]]++ : --basicStart[rowOf[e]];

@@ -1,6 +1,7 @@
 package dev.pivotry.lp.simplex;
 
 import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.run.Pace;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 
@@ -23,8 +24,6 @@ public final class Scaling {
 
     /** Keeps scaled bounds and costs far from overflow. */
     private static final int LARGEST_EXPONENT = 100;
-
-    private static final int COLUMNS_PER_CHECKPOINT = 1024;
 
     private final SparseMatrix matrix;
     private final Run run;
@@ -176,7 +175,7 @@ public final class Scaling {
     }
 
     private void pace(int col) {
-        if (col % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
+        if (Pace.isDue(col, matrix.start(col + 1) - matrix.start(col))) run.checkpoint();
     }
 
     /** Returns the factor of a row. */

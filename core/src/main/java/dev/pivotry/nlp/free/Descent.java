@@ -73,6 +73,7 @@ final class Descent {
         return (problem, start, setting) -> {
             Walk walk = new Walk(problem, start, setting);
             setting.watcher().accept(new Iterate(walk.x, walk.value, 0, walk.residual(), Double.NaN, Double.NaN));
+            setting.run().checkpoint();
             if (!Double.isFinite(walk.value + 0 * walk.largest(walk.gradient))) {
                 return claim(problem, Claim.Ending.STALLED, walk.x, "the objective is undefined at the start");
             }

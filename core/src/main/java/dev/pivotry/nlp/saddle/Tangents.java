@@ -33,6 +33,7 @@ final class Tangents implements AutoCloseable {
             if (normal.index().length == 1) fixed[normal.index()[0]] = true;
         }
         for (Normal normal : normals) {
+            run.checkpoint();
             int[] kept = IntStream.range(0, normal.index().length)
                     .filter(e -> !fixed[normal.index()[e]])
                     .toArray();
