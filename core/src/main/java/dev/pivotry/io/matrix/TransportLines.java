@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param capacities the line that opens a table of capacities and those below it, or none
  */
 record TransportLines(@Nullable TableLine heading, List<TableLine> rows, List<TableLine> capacities) {
+    private static final String NO_ROW = "the file has no row of numbers, expected costs with supplies and demands";
+
     static TransportLines read(TextInput in) {
         TableLine heading = null;
         TableLine line = TableLine.next(in, TableLine.UNKNOWN);
@@ -27,9 +29,7 @@ record TransportLines(@Nullable TableLine heading, List<TableLine> rows, List<Ta
             }
             line = TableLine.next(in, separatorBelow(heading, in.peekText()));
         }
-        if (line == null) {
-            throw in.error(in.end(), "the file has no row of numbers, expected costs with supplies and demands");
-        }
+        if (line == null) throw in.error(in.end(), NO_ROW);
         List<TableLine> rows = new ArrayList<>();
         for (char separator = line.separator(); line != null; line = TableLine.next(in, separator)) rows.add(line);
         if (rows.size() > 2 && numbersTheColumns(rows.get(0), rows.get(1))) heading = rows.remove(0);
@@ -39,6 +39,7 @@ record TransportLines(@Nullable TableLine heading, List<TableLine> rows, List<Ta
         TransportLines lines = new TransportLines(
                 heading, new ArrayList<>(rows.subList(0, end)), new ArrayList<>(rows.subList(end, rows.size())));
         lines.tidy();
+        if (lines.rows.isEmpty()) throw rows.get(0).error(0, NO_ROW);
         return lines;
     }
 
