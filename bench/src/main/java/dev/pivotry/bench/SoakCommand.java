@@ -3,6 +3,7 @@ package dev.pivotry.bench;
 import dev.pivotry.bench.guest.Workload;
 import dev.pivotry.bench.guest.Workloads;
 import dev.pivotry.bench.report.SuiteTable;
+import dev.pivotry.bench.runner.NativeMemory;
 import dev.pivotry.bench.runner.Resident;
 import dev.pivotry.model.Backend;
 import dev.pivotry.model.Options;
@@ -47,7 +48,15 @@ final class SoakCommand implements Callable<Integer> {
         StringBuilder out = new StringBuilder();
         SuiteTable.header(
                 out,
-                List.of("Solves", "Heap, MB", "Threads", "Threads started", "Buffers, MB", "Code, MB", "Resident, MB"));
+                List.of(
+                        "Solves",
+                        "Heap, MB",
+                        "Threads",
+                        "Threads started",
+                        "Buffers, MB",
+                        "Code, MB",
+                        "Other native, MB",
+                        "Resident, MB"));
         Options options = Options.defaults().withThreads(2).withBackend(backend);
         for (int solve = 1; solve <= solves; solve++) {
             Consumer<Options> turn = turns.get(solve % turns.size());
@@ -84,6 +93,7 @@ final class SoakCommand implements Callable<Integer> {
                                 .getNonHeapMemoryUsage()
                                 .getCommitted()
                         / 1e6),
+                megabytes(NativeMemory.besideCompiler()),
                 megabytes(Resident.now()));
     }
 
