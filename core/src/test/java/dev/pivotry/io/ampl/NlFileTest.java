@@ -173,10 +173,13 @@ class NlFileTest {
         final StringBuilder text = new StringBuilder();
         final ByteBuffer binary = ByteBuffer.allocate(1 << 16);
 
-        Both(String header, ByteOrder order) {
+        private final boolean shortOpcodes;
+
+        Both(String header, ByteOrder order, boolean shortOpcodes) {
+            this.shortOpcodes = shortOpcodes;
             text.append(header);
             String arithmetic = order == ByteOrder.BIG_ENDIAN ? "|0 0 2 1|" : "|0 0 1 1|";
-            String own = "b" + header.substring(1).replace("|0 0 0 1|", arithmetic);
+            String own = (shortOpcodes ? "z" : "b") + header.substring(1).replace("|0 0 0 1|", arithmetic);
             binary.order(order).put(own.replace('|', '\n').getBytes(StandardCharsets.UTF_8));
         }
 
@@ -188,6 +191,13 @@ class NlFileTest {
                 if (field instanceof Double real) binary.putDouble(real);
             }
             text.append('|');
+        }
+
+        void operator(int opcode) {
+            text.append('o').append(opcode).append('|');
+            binary.put((byte) 'o');
+            if (shortOpcodes) binary.putShort((short) opcode);
+            else binary.putInt(opcode);
         }
 
         void bounds(char segment, double[][] bounds) {
@@ -231,7 +241,9 @@ class NlFileTest {
             double[][] columnBounds = bounds(random, n);
             double[][] rowBounds = bounds(random, m);
             Both both = new Both(
-                    plain(n + " " + m + " 1"), round % 2 == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+                    plain(n + " " + m + " 1"),
+                    round % 2 == 0 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
+                    round % 4 < 2);
             both.add('O', 0, 1);
             both.add('n', 0.5);
             both.add('G', 0, 1);
@@ -241,7 +253,7 @@ class NlFileTest {
             for (int row : order) {
                 both.add('C', row);
                 if (inExpressions) {
-                    both.add('o', 0);
+                    both.operator(0);
                     both.add('v', 0);
                 }
                 both.add('l', row);
