@@ -5,6 +5,7 @@ import dev.pivotry.analysis.Conflict;
 import dev.pivotry.io.text.NumberText;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.model.written.Counts;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ record ConflictReport(Conflict conflict) implements Addendum {
         String verdict = conflict.stoppedBy()
                 .map(stop -> "the set is not proved irreducible (" + stop.label() + ")")
                 .orElse("without any one, the rest can");
-        out.write("conflict: " + count(problem.rows(), "row") + " and " + count(bounds.size(), "bound")
+        out.write("conflict: " + Counts.of(problem.rows(), "row") + " and " + Counts.of(bounds.size(), "bound")
                 + " cannot all hold; " + verdict + "\n");
         SparseMatrix byRows = problem.matrix().toSparse().transpose();
         double[] multipliers = conflict.multipliers();
@@ -63,10 +64,6 @@ record ConflictReport(Conflict conflict) implements Addendum {
                 row -> new String[] {problem.rowName(row), Listing.number(multipliers[row]), written(byRows, row)},
                 row -> true);
         Listing.print(out, new Table("ll").add("variable", "bound"), bounds.size(), bounds::get, k -> true);
-    }
-
-    private static String count(int count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private String written(SparseMatrix byRows, int row) {

@@ -1,6 +1,7 @@
 package dev.pivotry.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.pivotry.model.written.Counts;
 import dev.pivotry.stochastic.Plan;
 import java.io.IOException;
 import java.io.Writer;
@@ -55,10 +56,7 @@ record PlanReport(List<String> names, double scenarios, Plan plan) implements Ad
     public void text(Writer out) throws IOException {
         if (!plan.hasValues()) return;
         Table head = new Table("ll")
-                .add(
-                        "plan",
-                        names.size() + (names.size() == 1 ? " variable" : " variables")
-                                + ", fixed before the outcome is known");
+                .add("plan", Counts.of(names.size(), "variable") + ", fixed before the outcome is known");
         plan.estimate()
                 .ifPresent(estimate -> head.add(
                                 "95% interval",

@@ -8,6 +8,7 @@ import dev.pivotry.model.Listener;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Sense;
+import dev.pivotry.model.written.Counts;
 import dev.pivotry.run.Run;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -114,7 +115,7 @@ public final class Network {
     /** Returns the numbers of nodes and arcs. */
     @Override
     public String toString() {
-        return names.size() + " nodes, " + arcs.size() + (arcs.size() == 1 ? " arc" : " arcs");
+        return Counts.of(names.size(), "node") + ", " + Counts.of(arcs.size(), "arc");
     }
 
     private int number(String node) {

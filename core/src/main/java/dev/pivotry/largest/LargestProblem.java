@@ -13,6 +13,7 @@ import dev.pivotry.model.Options;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.Variable;
 import dev.pivotry.model.forms.FormGroup;
+import dev.pivotry.model.written.Counts;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -130,11 +131,7 @@ public final class LargestProblem {
     @Override
     public String toString() {
         long forms = groups.stream().mapToLong(FormGroup::size).sum();
-        return counted(forms, "form") + " in " + counted(groups.size(), "group") + ", "
-                + counted(problem.columns(), "variable") + ", " + counted(problem.rows(), "constraint");
-    }
-
-    private static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Counts.of(forms, "form") + " in " + Counts.of(groups.size(), "group") + ", "
+                + Counts.of(problem.columns(), "variable") + ", " + Counts.of(problem.rows(), "constraint");
     }
 }

@@ -1,5 +1,6 @@
 package dev.pivotry.model;
 
+import dev.pivotry.model.written.Counts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -343,7 +344,7 @@ public final class Model {
 
     @Override
     public String toString() {
-        return (name.isEmpty() ? "" : name + ": ") + constraints.size() + " constraints, " + variables.size()
-                + " variables";
+        return (name.isEmpty() ? "" : name + ": ") + Counts.of(constraints.size(), "constraint") + ", "
+                + Counts.of(variables.size(), "variable");
     }
 }

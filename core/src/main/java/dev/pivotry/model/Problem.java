@@ -1,5 +1,6 @@
 package dev.pivotry.model;
 
+import dev.pivotry.model.written.Counts;
 import dev.pivotry.model.written.Fills;
 import dev.pivotry.model.written.Handover;
 import dev.pivotry.model.written.Part;
@@ -221,8 +222,8 @@ public final class Problem extends Written {
 
     @Override
     public String toString() {
-        return (name.isEmpty() ? "" : name + ": ") + rows() + " rows, " + columns() + " columns, " + matrix.nonzeros()
-                + " nonzeros";
+        return (name.isEmpty() ? "" : name + ": ") + Counts.of(rows(), "row") + ", " + Counts.of(columns(), "column")
+                + ", " + Counts.of(matrix.nonzeros(), "nonzero");
     }
 
     /** Collects the arrays of a problem. Each setter checks and copies its arguments. */

@@ -9,6 +9,7 @@ import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.model.graph.Digraph;
+import dev.pivotry.model.written.Counts;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -179,10 +180,6 @@ public final class FlowNetwork {
     /** Returns the numbers of nodes and of arcs. */
     @Override
     public String toString() {
-        return counted(nodes(), "node") + ", " + counted(arcs(), "arc");
-    }
-
-    static String counted(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return Counts.of(nodes(), "node") + ", " + Counts.of(arcs(), "arc");
     }
 }

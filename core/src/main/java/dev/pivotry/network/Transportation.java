@@ -7,6 +7,7 @@ import dev.pivotry.model.Listener;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import dev.pivotry.model.graph.CostTable;
+import dev.pivotry.model.written.Counts;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -69,7 +70,7 @@ public final class Transportation {
     private static double[][] copy(String what, double[][] rows, int sources, int destinations) {
         if (rows.length != sources || Arrays.stream(rows).anyMatch(row -> row.length != destinations)) {
             throw new IllegalArgumentException("the " + what + " have the wrong shape, expected "
-                    + FlowNetwork.counted(sources, "row") + " of " + destinations);
+                    + Counts.of(sources, "row") + " of " + destinations);
         }
         return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
     }
@@ -151,6 +152,6 @@ public final class Transportation {
     /** Returns the numbers of sources and of destinations. */
     @Override
     public String toString() {
-        return FlowNetwork.counted(sources(), "source") + ", " + FlowNetwork.counted(destinations(), "destination");
+        return Counts.of(sources(), "source") + ", " + Counts.of(destinations(), "destination");
     }
 }

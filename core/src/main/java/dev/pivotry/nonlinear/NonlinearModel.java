@@ -16,6 +16,7 @@ import dev.pivotry.model.Listener;
 import dev.pivotry.model.Sense;
 import dev.pivotry.model.SolveResult;
 import dev.pivotry.model.smooth.Statement;
+import dev.pivotry.model.written.Counts;
 import dev.pivotry.run.Run;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -264,7 +265,8 @@ public final class NonlinearModel extends Drafted {
 
     @Override
     public String toString() {
-        return (name().isEmpty() ? "" : name() + ": ") + draft.variables().size() + " variables, "
-                + draft.rows().size() + " constraints";
+        return (name().isEmpty() ? "" : name() + ": ")
+                + Counts.of(draft.variables().size(), "variable") + ", "
+                + Counts.of(draft.rows().size(), "constraint");
     }
 }

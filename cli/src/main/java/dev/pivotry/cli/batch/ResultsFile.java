@@ -4,6 +4,7 @@ import dev.pivotry.cli.batch.Journal.Line;
 import dev.pivotry.io.text.FileErrors;
 import dev.pivotry.io.text.WholeFile;
 import dev.pivotry.model.Listener;
+import dev.pivotry.model.written.Counts;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -162,14 +163,10 @@ public final class ResultsFile implements Closeable {
             for (Line line : lines) journal.copy(line, out);
         });
         long foreign = lines.stream().filter(line -> line.result() == null).count();
-        if (foreign > 0) log.warning(file + ": moved " + count(foreign, "line") + " without a result to " + old);
+        if (foreign > 0) log.warning(file + ": moved " + Counts.of(foreign, "line") + " without a result to " + old);
         if (foreign < lines.size()) {
-            log.note(file + ": moved " + count(lines.size() - foreign, "earlier result") + " to " + old);
+            log.note(file + ": moved " + Counts.of(lines.size() - foreign, "earlier result") + " to " + old);
         }
-    }
-
-    private static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private void replaceWith(List<Line> lines) throws IOException {
