@@ -40,6 +40,11 @@ final class LargestSolve {
     /** Beyond that, they may have this many entries for each nonzero of the data. */
     private static final long MOST_FILL = 20;
 
+    /** Beale's steps pay by passing many forms. From this many variables on, they need more than a few for each. */
+    private static final int WIDE = 300;
+
+    private static final int FEW_FORMS = 4;
+
     /** A vertex with residuals this small needs no rival. */
     private static final double SHARP = 1e-12;
 
@@ -95,6 +100,11 @@ final class LargestSolve {
         }
         if (options.method() == Method.BEALE) return problem.columns() > 0;
         if (options.method() != Method.AUTO || !linear || problem.columns() == 0) return false;
+        long forms = groups.stream().mapToLong(FormGroup::size).sum();
+        if (problem.columns() >= WIDE && forms <= (long) FEW_FORMS * problem.columns()) {
+            run.note("solving the equivalent model, because there are many variables and few forms");
+            return false;
+        }
         long width = (long) problem.columns() + groups.size();
         long nonzeros = problem.matrix().nonzeros()
                 + groups.stream().mapToLong(group -> group.matrix().nonzeros()).sum();

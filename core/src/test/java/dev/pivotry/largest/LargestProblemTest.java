@@ -3,6 +3,7 @@ package dev.pivotry.largest;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -44,6 +45,20 @@ class LargestProblemTest {
             constants[row] += noise * random.nextGaussian();
         });
         return Forms.of(matrix, constants).absolute();
+    }
+
+    @Test
+    void autoLeavesFewFormsOfManyVariablesToTheEquivalentModel() {
+        Problem box = Problem.builder(DenseMatrix.ofRowMajor(0, 300, new double[0]))
+                .columnBounds(-1, 1)
+                .build();
+        LargestProblem problem = LargestProblem.of(box, nearLine(20, 300, 1).largest(3));
+        LargestSolution auto = problem.solve(Options.defaults());
+        LargestSolution beale = problem.solve(Options.defaults().withMethod(Method.BEALE));
+        assertEquals(Status.OPTIMAL, auto.status());
+        assertEquals("beale", beale.methodLabel());
+        assertNotEquals("beale", auto.methodLabel());
+        assertEquals(beale.objective(), auto.objective(), 1e-9 * Math.abs(beale.objective()));
     }
 
     @Test
