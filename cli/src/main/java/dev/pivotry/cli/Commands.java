@@ -3,10 +3,12 @@ package dev.pivotry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.pivotry.cli.help.FlagGroups;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
@@ -82,12 +84,19 @@ final class Commands {
             return Exit.BAD_INPUT;
         }
         String name = line.getCommandSpec().qualifiedName();
-        String hint = e instanceof UnmatchedArgumentException unmatched
-                        && !unmatched.getSuggestions().isEmpty()
-                ? " (did you mean " + unmatched.getSuggestions().get(0) + "?)"
-                : "";
+        String hint = e instanceof UnmatchedArgumentException unmatched ? hint(unmatched) : "";
         terminal.err().println(name + ": " + e.getMessage() + hint + "; see " + name + " --help");
         return Exit.BAD_INPUT;
+    }
+
+    private static String hint(UnmatchedArgumentException e) {
+        List<String> words = e.getUnmatched();
+        if (e.getCommandLine().getParent() == null && !words.isEmpty() && new File(words.get(0)).isFile()) {
+            return " (did you mean solve " + words.get(0) + "?)";
+        }
+        return e.getSuggestions().isEmpty()
+                ? ""
+                : " (did you mean " + e.getSuggestions().get(0) + "?)";
     }
 
     /** The version that the build wrote into the jar. */

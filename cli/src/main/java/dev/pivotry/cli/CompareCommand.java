@@ -7,10 +7,10 @@ import dev.pivotry.model.Method;
 import dev.pivotry.model.Options;
 import dev.pivotry.model.PivotryException;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +23,7 @@ import picocli.CommandLine.Parameters;
         description = "Runs each file on every usable backend: time, speed-up, and whether the bits agree.",
         footer = {
             "  pivotry compare model.mps --method tableau,dual",
+            "  pivotry compare payoffs.csv --as game",
             "  pivotry compare a.npy b.npy --backend simd,opencl --csv"
         })
 final class CompareCommand implements Callable<Integer> {
@@ -30,10 +31,13 @@ final class CompareCommand implements Callable<Integer> {
     private final CompareReport report = new CompareReport();
     private int exitCode = Exit.ANSWER;
 
+    /** The seconds of the first row of the file in hand, against which speed-ups are taken. */
+    private double baseline;
+
     @Parameters(
             paramLabel = "FILE",
             arity = "1..*",
-            description = "Models to solve, or matrices (.npy, .mtx, .csv, .tsv) to invert.")
+            description = "Problems to solve, or matrices (.npy, .mtx, .csv, .tsv) to invert.")
     private List<String> files = List.of();
 
     @Option(
@@ -41,10 +45,10 @@ final class CompareCommand implements Callable<Integer> {
             order = 1,
             split = ",",
             paramLabel = "NAME",
-            converter = Labels.Methods.class,
-            completionCandidates = Labels.Methods.class,
+            converter = Labels.AllMethods.class,
+            completionCandidates = Labels.AllMethods.class,
             description = "Any of ${COMPLETION-CANDIDATES}. Default: auto.")
-    private List<Method> methods = List.of(Method.AUTO);
+    private List<String> methods = List.of(Method.AUTO.label());
 
     @Option(
             names = "--backend",
@@ -70,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
     private @Nullable Integer repeat;
 
     @Mixin
-    ModelsOnly modelsOnly = new ModelsOnly();
+    private AsFlag as = new AsFlag();
 
     @Mixin
     private OutputFlags output = new OutputFlags();
@@ -103,7 +107,7 @@ final class CompareCommand implements Callable<Integer> {
         List<Backend> usable = backends.isEmpty() ? usable(options) : backends;
         for (String file : files) {
             try {
-                compare(file, Trials.read(terminal, file), options, usable);
+                compare(file, options, usable);
             } catch (RuntimeException | OutOfMemoryError e) {
                 report.add(file, fail(file, e));
             }
@@ -139,46 +143,54 @@ final class CompareCommand implements Callable<Integer> {
                 .toList();
     }
 
-    /** Speed-ups are against the file's first row, and bits against the method's first row. */
-    private void compare(String file, Function<Options, Trials.Answer> work, Options base, List<Backend> usable) {
-        double baseline = Double.NaN;
-        for (Method asked : Trials.isMatrix(file) ? List.of(Method.AUTO) : methods) {
-            Method method = asked;
-            Trials.Answer reference = null;
-            for (Backend backend : usable) {
-                Log log = new Log(terminal.err(), output.quiet, file + ", " + backend.label() + ": ");
-                Options options = base.withMethod(method).withBackend(backend).withListener(log);
-                Trials.Timed timed;
-                try {
-                    timed = Trials.time(work, options, repeat == null ? 0 : repeat);
-                } catch (PivotryException | OutOfMemoryError e) {
-                    // A backend that nobody named may decline work that another has done, as a device does a sparse
-                    // method.
-                    if (backends.isEmpty() && reference != null && e.getClass() == PivotryException.class) {
-                        log.note("left out: " + e.getMessage());
-                        continue;
-                    }
-                    report.add(file, Trials.isMatrix(file) ? "invert" : method.label(), options, fail(file, e));
-                    if (reference == null && backends.isEmpty()) break;
-                    continue;
-                }
-                Trials.Answer answer = timed.answer();
-                exitCode = Math.max(exitCode, answer.exitCode());
-                if (answer.exitCode() == Exit.STOPPED) {
-                    report.add(file, options, timed, Double.NaN, null);
-                    continue;
-                }
-                if (reference == null) reference = answer;
-                if (Double.isNaN(baseline)) baseline = timed.seconds();
-                // Auto may pick differently for a device, so its first pick holds for the other backends.
-                method = Arrays.stream(Method.values())
-                        .filter(m -> m.label().equals(answer.method()))
-                        .findFirst()
-                        .orElse(method);
-                boolean same = timed.steady() && answer.hasBitsOf(reference);
-                if (!same) exitCode = Math.max(exitCode, Exit.FAULT);
-                report.add(file, options, timed, baseline / timed.seconds(), same);
+    private void compare(String file, Options base, List<Backend> usable) {
+        baseline = Double.NaN;
+        Trials.Work work = null;
+        for (String method : Trials.isMatrix(file, as.kind) ? List.of(Method.AUTO.label()) : methods) {
+            if (work == null || !work.isModel()) {
+                work = Trials.read(
+                        terminal, file, new Wishes(as.kind, method, relax ? Map.of("--relax", "") : Map.of()));
             }
+            if (work.isModel()) new Wishes(null, method, Map.of()).requireServingModels();
+            compare(file, work, method, base, usable);
+        }
+    }
+
+    /** Bits are compared with those of the method's first row. */
+    private void compare(String file, Trials.Work work, String asked, Options base, List<Backend> usable) {
+        String method = asked;
+        Trials.Answer reference = null;
+        for (Backend backend : usable) {
+            Log log = new Log(terminal.err(), output.quiet, file + ", " + backend.label() + ": ");
+            Options options = base.withMethod(Objects.requireNonNullElse(Wishes.modelMethod(method), Method.AUTO))
+                    .withBackend(backend)
+                    .withListener(log);
+            Trials.Timed timed;
+            try {
+                timed = Trials.time(work.run(), options, repeat == null ? 0 : repeat);
+            } catch (PivotryException | OutOfMemoryError e) {
+                // A backend that nobody named may decline work that another has done, as a device does a sparse method.
+                if (backends.isEmpty() && reference != null && e.getClass() == PivotryException.class) {
+                    log.note("left out: " + e.getMessage());
+                    continue;
+                }
+                report.add(file, Trials.isMatrix(file, as.kind) ? "invert" : method, options, fail(file, e));
+                if (reference == null && backends.isEmpty()) return;
+                continue;
+            }
+            Trials.Answer answer = timed.answer();
+            exitCode = Math.max(exitCode, answer.exitCode());
+            if (answer.exitCode() == Exit.STOPPED) {
+                report.add(file, options, timed, Double.NaN, null);
+                continue;
+            }
+            if (reference == null) reference = answer;
+            if (Double.isNaN(baseline)) baseline = timed.seconds();
+            // Auto may pick differently for a device, so its first pick holds for the other backends.
+            if (work.isModel()) method = answer.method();
+            boolean same = timed.steady() && answer.hasBitsOf(reference);
+            if (!same) exitCode = Math.max(exitCode, Exit.FAULT);
+            report.add(file, options, timed, baseline / timed.seconds(), same);
         }
     }
 

@@ -14,10 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Reads one file and solves it, as a model or as another {@link Kind} of problem. */
 record Job(Terminal terminal, String file, Wishes wishes, List<Extra> extras) {
+    /** A file in memory, which may be solved any number of times. */
+    record Loaded(boolean isModel, Function<Options, Outcome.Finished> solver) {}
+
     /** Throws nothing: a failure is reported on standard error, and returned. */
     Outcome run(Options given, Log log) {
         try (SolveMeter meter = new SolveMeter(log, given)) {
@@ -32,11 +35,9 @@ record Job(Terminal terminal, String file, Wishes wishes, List<Extra> extras) {
             Listener listener = given.listener() instanceof Recorder recorder ? recorder.passingTo(log) : log;
             Options options = given.withListener(listener)
                     .withCancel(() -> terminal.stop().isRequested() || cancel.getAsBoolean());
-            long start = System.nanoTime();
-            Supplier<Outcome> solve =
-                    Inputs.read(terminal, file, (in, name) -> read(Source.of(in, name, wishes.kind()), options, start));
+            Loaded loaded = load(listener instanceof Recorder reader ? reader.reading() : Log.warnings(terminal));
             try {
-                return solve.get();
+                return loaded.solver().apply(options);
             } catch (PivotryException e) {
                 throw placed(e);
             }
@@ -47,40 +48,43 @@ record Job(Terminal terminal, String file, Wishes wishes, List<Extra> extras) {
         }
     }
 
-    private Supplier<Outcome> read(Source source, Options options, long start) {
+    /** Reads the file. */
+    Loaded load(Listener warnings) {
+        long start = System.nanoTime();
+        return Inputs.read(terminal, file, (in, name) -> read(Source.of(in, name, wishes.kind()), warnings, start));
+    }
+
+    private Loaded read(Source source, Listener warnings, long start) {
         Kind kind = source.kind();
-        Listener warnings =
-                options.listener() instanceof Recorder recorder ? recorder.reading() : Log.warnings(terminal);
         if (kind == null) {
             Problem problem = source.model(warnings);
             double seconds = (System.nanoTime() - start) / 1e9;
-            return () -> solve(problem, options, seconds);
+            return new Loaded(true, options -> solve(problem, options, seconds));
         }
         try {
-            if (kind instanceof AmplKind) return readAmpl(source, options, start);
+            if (kind instanceof AmplKind) return readAmpl(source, start);
             wishes.requireServing(kind);
-            Kind.Task task = kind.read(source.in(), source.name(), wishes, warnings);
-            double seconds = (System.nanoTime() - start) / 1e9;
-            return () -> new Outcome.Answered(file, task.solve(options), seconds);
+            return loaded(kind.read(source.in(), source.name(), wishes, warnings), start);
         } catch (PivotryException e) {
             throw placed(e);
         }
     }
 
-    private Supplier<Outcome> readAmpl(Source source, Options options, long start) {
+    private Loaded readAmpl(Source source, long start) {
         Log warnings = Log.warnings(terminal);
         AmplKind.Input input = AmplKind.Input.read(source.in(), source.name(), OptionalInt.empty(), warnings);
-        if (input.isModel(wishes)) {
-            Problem problem = input.file().problem();
-            double seconds = (System.nanoTime() - start) / 1e9;
-            return () -> solve(problem, input.started(problem, options), seconds);
-        }
-        Kind.Task task = input.task(wishes, warnings);
+        if (!input.isModel(wishes)) return loaded(input.task(wishes, warnings), start);
+        Problem problem = input.file().problem();
         double seconds = (System.nanoTime() - start) / 1e9;
-        return () -> new Outcome.Answered(file, task.solve(options), seconds);
+        return new Loaded(true, options -> solve(problem, input.started(problem, options), seconds));
     }
 
-    private Outcome solve(Problem problem, Options given, double readSeconds) {
+    private Loaded loaded(Kind.Task task, long start) {
+        double seconds = (System.nanoTime() - start) / 1e9;
+        return new Loaded(false, options -> new Outcome.Answered(file, task.solve(options), seconds));
+    }
+
+    private Outcome.Solved solve(Problem problem, Options given, double readSeconds) {
         wishes.requireServingModels();
         Options options = given;
         for (Extra extra : extras) options = extra.before(problem, options);

@@ -1,20 +1,14 @@
 package dev.pivotry.cli;
 
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say what problem a table holds. The kinds read all but the first through {@link Wishes}. */
 @SuppressWarnings("UnusedVariable")
 final class KindFlags {
-    @Option(
-            names = "--as",
-            order = 0,
-            paramLabel = "KIND",
-            converter = Labels.KindsOfProblem.class,
-            completionCandidates = Labels.KindsOfProblem.class,
-            description = "Read the input as one of ${COMPLETION-CANDIDATES}. Default: by its name or content.")
-    @Nullable
-    Kind kind;
+    @Mixin
+    AsFlag as = new AsFlag();
 
     @Option(
             names = "--capacity",

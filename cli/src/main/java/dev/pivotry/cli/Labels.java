@@ -3,7 +3,6 @@ package dev.pivotry.cli;
 import dev.pivotry.ModelFormat;
 import dev.pivotry.io.matrix.MatrixFormat;
 import dev.pivotry.model.Backend;
-import dev.pivotry.model.Method;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -35,12 +34,6 @@ abstract class Labels<E> implements ITypeConverter<E>, Iterable<String> {
     @Override
     public Iterator<String> iterator() {
         return labels.iterator();
-    }
-
-    static final class Methods extends Labels<Method> {
-        Methods() {
-            super(Method.values(), Method::label);
-        }
     }
 
     static final class AllMethods extends Labels<String> {

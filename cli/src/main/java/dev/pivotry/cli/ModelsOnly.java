@@ -15,6 +15,6 @@ final class ModelsOnly {
     void as(String kind) {
         throw new ParameterException(
                 command.commandLine(),
-                "--as " + kind + " is only for solve and batch; " + command.name() + " takes MPS and LP models");
+                "--as " + kind + " does not apply; " + command.name() + " takes MPS and LP models");
     }
 }

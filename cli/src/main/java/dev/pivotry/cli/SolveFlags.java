@@ -55,7 +55,7 @@ final class SolveFlags {
     }
 
     void readAs(Kind kind) {
-        kinds.kind = kind;
+        kinds.as.kind = kind;
     }
 
     Wishes wishes() {
@@ -66,7 +66,7 @@ final class SolveFlags {
             boolean isSwitch = flag.typeInfo().isBoolean();
             if (!isSwitch || !last.equalsIgnoreCase("false")) given.put(flag.longestName(), isSwitch ? "" : last);
         }
-        return new Wishes(kinds.kind, method, given);
+        return new Wishes(kinds.as.kind, method, given);
     }
 
     List<Extra> extras() {

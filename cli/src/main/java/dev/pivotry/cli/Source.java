@@ -71,8 +71,8 @@ record Source(InputStream in, String name, @Nullable Kind kind, boolean likeTabl
                     .problem();
         }
         if (kind != null) {
-            throw new PivotryException(
-                    name + ": found " + kind.noun() + ", which only solve and batch take; expected an MPS or LP model");
+            throw new PivotryException(name + ": found " + kind.noun()
+                    + ", which only solve, batch and compare take; expected an MPS or LP model");
         }
         try {
             return ModelFiles.read(in, name, warnings);

@@ -1,6 +1,5 @@
 package dev.pivotry.cli;
 
-import dev.pivotry.Pivotry;
 import dev.pivotry.dense.Dense;
 import dev.pivotry.dense.LimitException;
 import dev.pivotry.io.matrix.Destination;
@@ -10,10 +9,13 @@ import dev.pivotry.linalg.paging.Sheet;
 import dev.pivotry.linalg.paging.Workspace;
 import dev.pivotry.model.Listener;
 import dev.pivotry.model.Options;
-import dev.pivotry.model.Problem;
 import dev.pivotry.model.Solution;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one file on one backend, again and again, and keeps the first time and the best. */
 final class Trials {
@@ -44,11 +46,14 @@ final class Trials {
 
     private Trials() {}
 
-    /** Reads a file, and returns how to run it: a matrix is inverted, and a model solved. */
-    static Function<Options, Answer> read(Terminal terminal, String file) {
-        if (!isMatrix(file)) {
-            Problem problem = Inputs.model(terminal, file);
-            return options -> solve(problem, options);
+    /** A file in memory. A model serves every method, and any other problem only the one that it was read for. */
+    record Work(boolean isModel, Function<Options, Answer> run) {}
+
+    /** Reads a file, and returns how to run it: a matrix is inverted, and a problem solved. */
+    static Work read(Terminal terminal, String file, Wishes wishes) {
+        if (!isMatrix(file, wishes.kind())) {
+            Job.Loaded loaded = new Job(terminal, file, wishes, List.of()).load(Log.warnings(terminal));
+            return new Work(loaded.isModel(), options -> answer(loaded.solver().apply(options)));
         }
         try (Workspace workspace = Workspace.onHeap()) {
             Sheet sheet = Inputs.read(
@@ -60,27 +65,46 @@ final class Trials {
             int n = sheet.rows();
             double[] entries = new double[Math.multiplyExact(n, n)];
             sheet.read(0, 0, n, n, entries, 0, n);
-            return options -> invert(n, entries, options);
+            return new Work(false, options -> invert(n, entries, options));
         }
     }
 
-    static boolean isMatrix(String file) {
-        return Arrays.stream(MatrixFormat.values())
-                .anyMatch(format -> Compression.hasExtension(file, "." + format.label()));
+    static boolean isMatrix(String file, @Nullable Kind named) {
+        return named == null
+                && Arrays.stream(MatrixFormat.values())
+                        .anyMatch(format -> Compression.hasExtension(file, "." + format.label()));
     }
 
-    private static Answer solve(Problem problem, Options options) {
-        Solution solution = Pivotry.solve(problem, options);
+    private static Answer answer(Outcome.Finished outcome) {
+        Summary summary = outcome.summary();
         return new Answer(
-                solution.method().label(),
-                solution.status().label(),
-                solution.objective(),
-                solution.iterations(),
-                solution.time().toNanos() / 1e9,
-                Exit.of(solution.status()),
-                solution.hasValues() ? solution.values() : new double[0],
-                solution.hasDuals() ? solution.duals() : new double[0],
-                solution.ray().orElse(new double[0]));
+                summary.method(),
+                summary.status().label(),
+                summary.objective(),
+                summary.iterations(),
+                summary.seconds(),
+                outcome.exitCode(),
+                outcome instanceof Outcome.Solved solved
+                        ? bits(solved.solution())
+                        : bits(((Outcome.Answered) outcome).result()));
+    }
+
+    private static double[][] bits(Solution solution) {
+        return new double[][] {
+            solution.hasValues() ? solution.values() : new double[0],
+            solution.hasDuals() ? solution.duals() : new double[0],
+            solution.ray().orElse(new double[0])
+        };
+    }
+
+    /** The names count too, since a tour or a cover lists only what it uses. */
+    private static double[][] bits(Result result) {
+        Map<String, Double> variables = Objects.requireNonNullElse(result.variables(), Map.of());
+        return new double[][] {
+            {result.summary().objective(), result.summary().bound()},
+            variables.keySet().stream().mapToDouble(String::hashCode).toArray(),
+            variables.values().stream().mapToDouble(value -> value).toArray()
+        };
     }
 
     private static Answer invert(int n, double[] entries, Options options) {

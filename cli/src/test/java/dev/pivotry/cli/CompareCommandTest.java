@@ -25,6 +25,45 @@ class CompareCommandTest extends CommandFixture {
     }
 
     @Test
+    void anyKindOfProblemRunsByItsOwnMethods() throws IOException {
+        String bowl = file("bowl.nlp", "min (x - 1)^2 + exp(y) - y\nend\n");
+        run(0, "compare", bowl, "--method", "lbfgs,newton", "--backend", "scalar,auto", "--repeat", "2", "--json");
+        for (int row = 0; row < 4; row++) {
+            assertEquals(row < 2 ? "lbfgs" : "newton", json(out).get("/" + row + "/method"));
+            assertEquals(1, number("/" + row + "/objective"), 1e-9);
+            assertEquals("true", json(out).get("/" + row + "/same_bits"));
+        }
+    }
+
+    @Test
+    void aTableIsAProblemIfItsKindIsNamed() throws IOException {
+        run(
+                0,
+                "compare",
+                file("game.csv", "1,2\n3,0\n"),
+                "--as",
+                "game",
+                "--backend",
+                "scalar",
+                "--repeat",
+                "1",
+                "--json");
+        assertEquals(1.5, number("/0/objective"), 1e-12);
+    }
+
+    @Test
+    void aMethodOfAnotherKindIsRefusedForAModel() {
+        run(2, "compare", FEED_MIX, "--method", "dual,lbfgs", "--backend", "scalar", "--repeat", "1", "-q");
+        assertOneErrorLine("method lbfgs cannot solve");
+    }
+
+    @Test
+    void aFileWithoutACommandIsPointedToSolve() {
+        run(2, FEED_MIX);
+        assertOneErrorLine("did you mean solve " + FEED_MIX);
+    }
+
+    @Test
     void aMatrixIsInvertedAndABadFileDoesNotStopTheRest() throws IOException {
         String matrix = file("a.csv", "0,2\n4,1\n");
         run(2, "compare", "=1+1.lp", matrix, "--repeat", "1", "--backend", "scalar", "-q", "-o", path("rows.csv"));
