@@ -35,6 +35,13 @@ final class Differences {
     private final Runnable checkpoint;
     private final double[] argument;
 
+    /** The point of the last product and the gradient there; then the same after a step along the vector. */
+    private double[] base = {};
+
+    private double[] baseGradient = {};
+    private double[] moved = {};
+    private double[] changed = {};
+
     Differences(JavaFunction function, double[] lower, double[] upper, Runnable checkpoint) {
         this.function = function;
         this.lower = lower;
@@ -109,32 +116,64 @@ final class Differences {
     }
 
     /**
-     * Adds the Hessian times a vector, times a weight, given the gradient at x. The entries that a step along it
+     * Adds the Hessian times a vector, times a weight. The entries that a step along it
      * would take across a bound are stepped backwards, in a second difference.
      */
-    void addProduct(double[] x, double[] gradient, double weight, double[] vector, double[] product) {
+    void addProduct(double[] x, double weight, double[] vector, double[] product) {
+        double h = stepAlong(x, vector);
+        if (Double.isInfinite(h)) return;
+        if (!Arrays.equals(base, x)) settleAt(x);
+        int blocked = 0;
+        for (int j = 0; j < x.length; j++) {
+            moved[j] = x[j] + h * vector[j];
+            if (moved[j] > lower[j] && moved[j] < upper[j]) continue;
+            boolean stops = isBlocked(x, h, vector, j);
+            if (stops) blocked++;
+            if (stops || lower[j] >= upper[j]) moved[j] = x[j];
+        }
+        if (!Arrays.equals(moved, x)) addChange(weight / h, product);
+        if (blocked == 0) return;
+        for (int j = 0; j < x.length; j++) moved[j] = isBlocked(x, h, vector, j) ? x[j] - h * vector[j] : x[j];
+        addChange(-weight / h, product);
+    }
+
+    private void settleAt(double[] x) {
+        if (moved.length < x.length) {
+            moved = new double[x.length];
+            changed = new double[x.length];
+        }
+        // A limit may end the evaluation, and must not leave half a gradient for this point.
+        double[] found = new double[x.length];
+        gradient(x, found);
+        baseGradient = found;
+        base = x.clone();
+    }
+
+    /** Returns the longest multiple of a vector that takes no entry beyond its own step, or half its room. */
+    private double stepAlong(double[] x, double[] vector) {
+        double step = hasGradient() ? FINE_STEP : STEP;
         double h = Double.POSITIVE_INFINITY;
         for (int j = 0; j < x.length; j++) {
-            if (vector[j] == 0 || lower[j] >= upper[j]) continue;
-            double wanted = (hasGradient() ? FINE_STEP : STEP) * Math.max(1, Math.abs(x[j]));
-            h = Math.min(h, Math.min(wanted, Math.max(upper[j] - x[j], x[j] - lower[j]) / 2) / Math.abs(vector[j]));
+            double size = Math.abs(vector[j]);
+            // Few entries shorten the step, and the others need no division.
+            if (h * size < step && (upper[j] - x[j] > 2 * step || x[j] - lower[j] > 2 * step)) continue;
+            if (size == 0 || lower[j] >= upper[j]) continue;
+            double wanted = step * Math.max(1, Math.abs(x[j]));
+            h = Math.min(h, Math.min(wanted, Math.max(upper[j] - x[j], x[j] - lower[j]) / 2) / size);
         }
-        if (Double.isInfinite(h)) return;
-        double[] moved = new double[x.length];
-        double[] changed = new double[x.length];
-        for (int sign = 1; sign >= -1; sign -= 2) {
-            boolean any = false;
-            for (int j = 0; j < x.length; j++) {
-                double ahead = x[j] + h * vector[j];
-                boolean fits = vector[j] > 0 ? ahead <= upper[j] : ahead >= lower[j];
-                boolean moves = vector[j] != 0 && lower[j] < upper[j] && fits == (sign > 0);
-                moved[j] = moves ? x[j] + sign * h * vector[j] : x[j];
-                any |= moves;
-            }
-            if (!any) continue;
-            gradient(moved, changed);
-            for (int j = 0; j < x.length; j++) product[j] += weight * sign * (changed[j] - gradient[j]) / h;
-        }
+        return h;
+    }
+
+    /** Returns whether a step would take an entry that may move across a bound. */
+    private boolean isBlocked(double[] x, double h, double[] vector, int j) {
+        if (vector[j] == 0 || lower[j] >= upper[j]) return false;
+        double ahead = x[j] + h * vector[j];
+        return vector[j] > 0 ? ahead > upper[j] : ahead < lower[j];
+    }
+
+    private void addChange(double factor, double[] product) {
+        gradient(moved, changed);
+        for (int j = 0; j < moved.length; j++) product[j] += factor * (changed[j] - baseGradient[j]);
     }
 
     /**

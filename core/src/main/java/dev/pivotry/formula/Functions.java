@@ -192,14 +192,12 @@ final class Functions implements Smooth {
 
     /** Adds the mean of a matrix of differences and its transpose. */
     private static void addDifferences(Differences function, double[] x, double factor, int[] start, double[] entries) {
-        double[] gradient = new double[x.length];
         double[] unit = new double[x.length];
         double[] column = new double[x.length];
-        function.gradient(x, gradient);
         for (int j = 0; j < x.length; j++) {
             unit[j] = 1;
             Arrays.fill(column, 0);
-            function.addProduct(x, gradient, factor, unit, column);
+            function.addProduct(x, factor, unit, column);
             unit[j] = 0;
             for (int i = 0; i < x.length; i++) {
                 entries[start[Math.max(i, j)] + Math.min(i, j)] += i == j ? column[i] : column[i] / 2;
@@ -216,10 +214,7 @@ final class Functions implements Smooth {
         rowCurvature.addProduct(y, vector, product);
         for (Plain each : plain) {
             double factor = each.row < 0 ? sign * weight : y[each.row];
-            if (factor == 0) continue;
-            double[] gradient = new double[variables()];
-            each.function.gradient(x, gradient);
-            each.function.addProduct(x, gradient, factor, vector, product);
+            if (factor != 0) each.function.addProduct(x, factor, vector, product);
         }
     }
 
