@@ -9,7 +9,6 @@ import dev.pivotry.model.PivotryException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -162,7 +161,7 @@ final class CompareCommand implements Callable<Integer> {
         Trials.Answer reference = null;
         for (Backend backend : usable) {
             Log log = new Log(terminal.err(), output.quiet, file + ", " + backend.label() + ": ");
-            Options options = base.withMethod(Objects.requireNonNullElse(Wishes.modelMethod(method), Method.AUTO))
+            Options options = base.withMethod(Wishes.methodOfOptions(method))
                     .withBackend(backend)
                     .withListener(log);
             Trials.Timed timed;

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -103,9 +102,7 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         String label = method.toLowerCase(Locale.ROOT).replace('_', '-');
-        Options options = run.applyTo(Options.defaults())
-                .withSeed(seed)
-                .withMethod(Objects.requireNonNullElse(Wishes.modelMethod(label), Method.AUTO));
+        Options options = run.applyTo(Options.defaults()).withSeed(seed).withMethod(Wishes.methodOfOptions(label));
         Kind kind;
         try {
             options = options.withIterationLimit(iterations);

@@ -5,7 +5,6 @@ import dev.pivotry.model.Options;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,7 +81,7 @@ final class SolveFlags {
             description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
     void method(String label) {
         method = label;
-        options = options.withMethod(Objects.requireNonNullElse(Wishes.modelMethod(label), Method.AUTO));
+        options = options.withMethod(Wishes.methodOfOptions(label));
     }
 
     @Option(names = "--iteration-limit", order = 5, paramLabel = "N", description = "Stop a solve after N iterations.")

@@ -5,6 +5,7 @@ import dev.pivotry.model.PivotryException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -85,6 +86,11 @@ record Wishes(@Nullable Kind kind, String method, Map<String, String> flags) {
         List<String> able = Arrays.stream(Method.values()).map(Method::label).toList();
         throw new PivotryException(
                 "method " + method + " cannot solve an MPS or LP model; use one of " + String.join(", ", able));
+    }
+
+    /** Returns what the options hold for a label: auto, if only another kind of problem has that method. */
+    static Method methodOfOptions(String label) {
+        return Objects.requireNonNullElse(modelMethod(label), Method.AUTO);
     }
 
     /** Returns the method for models that has a label, if there is one. */
