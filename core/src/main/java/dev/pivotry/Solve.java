@@ -44,6 +44,7 @@ final class Solve {
     /** The basis of the presolved problem that had been reached when a device failed. */
     private @Nullable Basis reducedStart;
 
+    private boolean crossed;
     private boolean convex;
     private boolean handedOver;
 
@@ -67,6 +68,7 @@ final class Solve {
         Scope.require(problem, options);
         if (Scope.needsSearch(problem, options)) return IntegerSolve.solution(problem, run, chooser);
         if (problem.hasPiecewiseCosts()) return SegmentSolve.answer(problem, run, chooser);
+        crossed = RayCheck.crossedBounds(problem).isPresent();
         Answer answer = withPresolve();
         if (answer == null) return withoutPresolve();
         if (answer.status() != Status.IMPRECISE) return answer;
@@ -128,9 +130,9 @@ final class Solve {
         boolean asWritten = start != null
                 || options.start().isPresent()
                 || options.watcher().isPresent();
-        if (!options.presolve() || asWritten || !Presolve.pays(problem)) return Optional.empty();
-        if (RayCheck.crossedBounds(problem).isPresent()) return Optional.empty();
+        if (!options.presolve() || asWritten || crossed || !Presolve.pays(problem)) return Optional.empty();
         try {
+            run.checkpoint();
             return Presolve.reduce(FarBounds.drop(problem), run);
         } catch (Stopped stop) {
             // The method meets the same limit at its first checkpoint, and reports it in its own way.
@@ -170,7 +172,7 @@ final class Solve {
     }
 
     private Answer solveOn(Kernels kernels, Method method) {
-        Evidence evidence = RayCheck.crossedBounds(problem).isPresent()
+        Evidence evidence = crossed
                 ? Evidence.judge(problem, new LpResult(Status.INFEASIBLE, null, null, new double[problem.rows()], null))
                 : withRecovery(ifConvex(new FarBounds(implementation(method, kernels)), kernels));
         return answer(evidence, kernels, method);

@@ -3,6 +3,7 @@ package dev.pivotry.analysis;
 import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.run.Pace;
 import java.util.Arrays;
 
 /**
@@ -14,8 +15,6 @@ final class Equations {
 
     /** Units stay within 2 to this power, so that they cannot overflow a bound or a cost. */
     private static final int MOST_EXPONENT = 200;
-
-    private static final int COLUMNS_PER_CHECKPOINT = 256;
 
     final Problem problem;
     final int rows;
@@ -42,7 +41,7 @@ final class Equations {
         double[] value = new double[entries + rows];
         Arrays.setAll(start, k -> k <= columns ? source.start(k) : entries + k - columns);
         for (int col = 0; col < columns; col++) {
-            if (col % COLUMNS_PER_CHECKPOINT == 0) limits.checkpoint();
+            if (Pace.isDue(col, start[col + 1] - start[col])) limits.checkpoint();
             for (int e = start[col]; e < start[col + 1]; e++) {
                 index[e] = source.rowIndex(e);
                 value[e] = source.value(e) * unit[col] / unit[columns + index[e]];
@@ -62,9 +61,9 @@ final class Equations {
         for (int pass = 0; pass < SCALING_PASSES; pass++) {
             double[] sums = new double[a.rows()];
             for (int col = 0; col < n; col++) {
-                if (col % COLUMNS_PER_CHECKPOINT == 0) limits.checkpoint();
                 int first = a.start(col);
                 int end = a.start(col + 1);
+                if (Pace.isDue(col, end - first)) limits.checkpoint();
                 double sum = 0;
                 for (int e = first; e < end; e++) sum += exponents[n + a.rowIndex(e)] - Math.getExponent(a.value(e));
                 exponents[col] = sum / Math.max(1, end - first);

@@ -135,8 +135,10 @@ final class Linearisation implements Descent {
             }
             for (int k = 0; k < n; k++) entries[k] = -root * slopes[k][row % Batch.ROWS];
         });
+        sweep.run.checkpoint();
         double[] constants = new double[sweep.rows];
         sweep.scans().divide(sweep.rows, residuals, 0, unit, constants, 0);
+        sweep.run.checkpoint();
         Problem box = Problem.builder(DenseMatrix.generate(0, n, (row, entries) -> {}))
                 .columnBounds(
                         DoubleStream.generate(() -> -radius).limit(n).toArray(),

@@ -4,6 +4,7 @@ import dev.pivotry.model.Problem;
 import dev.pivotry.model.Sense;
 import dev.pivotry.model.SparseMatrix;
 import dev.pivotry.model.VariableType;
+import dev.pivotry.model.written.Handover;
 import dev.pivotry.run.Pace;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class Draft {
 
     /** The same, for a draft so large that it must poll. */
     public Problem.Builder toBuilder(Sense sense, Runnable checkpoint) {
-        Problem.Builder builder = Problem.builder(matrix(checkpoint));
+        Problem.Builder builder = onMatrix(checkpoint);
         checkpoint.run();
         builder.objective(sense, costs.build().toArray());
         checkpoint.run();
@@ -82,8 +83,11 @@ public final class Draft {
         return builder.types(types.toArray(VariableType[]::new));
     }
 
-    /** Sorts the entries into columns, where they keep their order. */
-    private SparseMatrix matrix(Runnable checkpoint) {
+    /**
+     * Sorts the entries into columns, where they keep their order. Columns that need no more tidying are handed over as
+     * they are, since checking and copying them could not poll.
+     */
+    private Problem.Builder onMatrix(Runnable checkpoint) {
         int[] columnOf = entryColumns.build().toArray();
         int[] starts = new int[types.size() + 1];
         for (int k = 0; k < columnOf.length; k++) {
@@ -99,12 +103,18 @@ public final class Draft {
         int[] rowOf = entryRows.build().toArray();
         checkpoint.run();
         double[] valueOf = entries.build().toArray();
+        boolean tidy = true;
         for (int k = 0; k < columnOf.length; k++) {
             Pace.poll(k, checkpoint);
             int at = next[columnOf[k]]++;
             indices[at] = rowOf[k];
             values[at] = valueOf[k];
+            int above = at == starts[columnOf[k]] ? -1 : indices[at - 1];
+            tidy &= above < rowOf[k] && rowOf[k] < rows && Double.isFinite(valueOf[k]);
         }
-        return SparseMatrix.ofColumns(rows, types.size(), starts, indices, values);
+        if (!tidy) return Problem.builder(SparseMatrix.ofColumns(rows, types.size(), starts, indices, values));
+        Problem.Builder builder = Problem.builder(SparseMatrix.ofColumns(0, 0, new int[1], indices, values));
+        new Handover.OfMatrix(rows, starts, indices, values).to(builder);
+        return builder;
     }
 }

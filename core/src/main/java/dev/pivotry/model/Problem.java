@@ -281,6 +281,8 @@ public final class Problem extends Written {
         protected void adopt(Handover arrays) {
             if (arrays instanceof Handover.OfMatrix from) {
                 matrix = new SparseMatrix(from.rows(), from.starts(), from.indices(), from.values());
+                columnNames = new Names.Numbered("x", matrix.columns());
+                rowNames = new Names.Numbered("c", matrix.rows());
             } else if (arrays instanceof Handover.OfRows from) {
                 rowNames = new Names.Read(from.names(), from.ids(), from.positions());
                 rowLower = from.lower();

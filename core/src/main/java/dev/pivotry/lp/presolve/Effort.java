@@ -1,5 +1,7 @@
 package dev.pivotry.lp.presolve;
 
+import dev.pivotry.run.Pace;
+
 /** Counts presolve's work in matrix entries touched, and polls for limits as it grows. */
 final class Effort {
     private static final long PER_CHECKPOINT = 100_000;
@@ -22,6 +24,11 @@ final class Effort {
     /** Polls, for work that the rules' allowances do not count. */
     void poll() {
         checkpoint.run();
+    }
+
+    /** Polls now and then, for a long loop of such work. */
+    void pace(int turn) {
+        Pace.poll(turn, checkpoint);
     }
 
     long spent() {

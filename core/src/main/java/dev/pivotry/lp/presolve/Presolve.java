@@ -77,6 +77,7 @@ public final class Presolve {
         do {
             model.activities.renewAllowance();
             for (int row = 0; row < model.rows.count(); row++) {
+                model.effort.pace(row);
                 if (!model.rowGone[row] && !model.activities.isKnown(row)) model.changedRows.add(row);
             }
             followChanges();

@@ -35,7 +35,9 @@ final class TwoWayMatrix {
         for (int col = 0; col < columnLengths.length; col++) {
             columnLengths[col] = source.start(col + 1) - source.start(col);
         }
+        effort.poll();
         for (int at = 0, end = source.start(columnLengths.length); at < end; at++) rowLengths[source.rowIndex(at)]++;
+        effort.poll();
         TwoWayMatrix matrix = new TwoWayMatrix(rowLengths, columnLengths, effort);
         matrix.load(source);
         return matrix;

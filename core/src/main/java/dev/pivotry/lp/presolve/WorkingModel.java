@@ -76,12 +76,14 @@ final class WorkingModel {
         double sign = problem.sense().sign();
         constant = sign * problem.constant();
         for (int col = 0; col < n; col++) {
+            effort.pace(col);
             cost[col] = sign * problem.cost(col);
             lower[col] = problem.columnLower(col);
             upper[col] = problem.columnUpper(col);
             changedColumns.add(col);
         }
         for (int row = 0; row < m; row++) {
+            effort.pace(row);
             rowLower[row] = problem.rowLower(row);
             rowUpper[row] = problem.rowUpper(row);
             changedRows.add(row);

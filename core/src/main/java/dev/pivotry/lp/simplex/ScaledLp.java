@@ -4,6 +4,7 @@ import dev.pivotry.linalg.sparse.Columns;
 import dev.pivotry.lp.Row;
 import dev.pivotry.model.Problem;
 import dev.pivotry.model.SparseMatrix;
+import dev.pivotry.run.Pace;
 import dev.pivotry.run.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -15,8 +16,6 @@ final class ScaledLp {
 
     /** The geometric mean of the bounds' sizes is scaled to at least 2 to minus this power. */
     private static final int SMALL_BOUND_DIGITS = 2;
-
-    private static final int COLUMNS_PER_CHECKPOINT = 1024;
 
     final int rows;
     final int columns;
@@ -179,8 +178,8 @@ final class ScaledLp {
         int[] index = new int[entries + rows];
         double[] value = new double[entries + rows];
         for (int col = 0; col < columns; col++) {
-            if (col % COLUMNS_PER_CHECKPOINT == 0) run.checkpoint();
             start[col + 1] = original.start(col + 1);
+            if (Pace.isDue(col, start[col + 1] - start[col])) run.checkpoint();
             for (int e = start[col]; e < start[col + 1]; e++) {
                 index[e] = original.rowIndex(e);
                 value[e] = original.value(e) * rowScale[index[e]] * columnScale[col];

@@ -1,12 +1,12 @@
 package dev.pivotry.model.written;
 
 /**
- * Arrays that a reader gives to a builder for good. They are neither checked nor copied, which spares a large file many
+ * Arrays that are given to a builder for good. They are neither checked nor copied, which spares a large model many
  * passes, so they must be just as the builder's own setters would leave them.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public sealed interface Handover {
-    /** The matrix by compressed columns, with rising rows and no zeros. The rows and the columns must follow it. */
+    /** The matrix by compressed columns, with rising rows and no zeros. Costs, types and all bounds must follow it. */
     record OfMatrix(int rows, int[] starts, int[] indices, double[] values) implements Handover {}
 
     /** The rows: the number in the table of each one's name, and the row of each name, negative if it has none. */
