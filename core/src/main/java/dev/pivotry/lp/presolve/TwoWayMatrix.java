@@ -37,7 +37,6 @@ final class TwoWayMatrix {
         }
         effort.poll();
         for (int at = 0, end = source.start(columnLengths.length); at < end; at++) rowLengths[source.rowIndex(at)]++;
-        effort.poll();
         TwoWayMatrix matrix = new TwoWayMatrix(rowLengths, columnLengths, effort);
         matrix.load(source);
         return matrix;
